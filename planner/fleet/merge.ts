@@ -1,0 +1,66 @@
+/** Thesis §4.3.3: joins regions that together form a rectangle, where one aircraft meets the limits for no more cost. */
+import type { Deadline } from "../deadline";
+import { areaOf, boundsOf, heightOf, intersection, meet, type Rect, touches, widthOf } from "../geometry";
+import { type Mission, within } from "../mission";
+import { airframesOf, costOfWatches, optionsFor, serves, type Watch } from "./posting";
+
+/** Larger groups are reached by joining smaller ones first. */
+const MAX_GROUP = 12;
+
+const overlap = (a: Rect, b: Rect): boolean => {
+  const shared = intersection(a, b);
+  return widthOf(shared) > 0 && heightOf(shared) > 0;
+};
+
+/** The fewest regions that include the two and fill a rectangle. */
+function groupAround(pair: Watch[], watches: Watch[]): Watch[] | undefined {
+  for (let group = pair; group.length <= MAX_GROUP;) {
+    const bounds = boundsOf(group.map((watch) => watch.rect));
+    const inside = watches.filter((watch) => overlap(watch.rect, bounds));
+    if (inside.length === group.length) return group;
+    group = inside;
+  }
+  return undefined;
+}
+
+function joined(mission: Mission, group: Watch[], watches: Watch[]): Watch | undefined {
+  const rect = boundsOf(group.map((watch) => watch.rect));
+  const relying = mission.urgent.filter(
+    (point) => touches(rect, point) && group.some((watch) => serves(mission, watch, point)),
+  );
+  const posting = optionsFor(mission, rect).find(
+    (option) =>
+      within(option.revisitHours, mission.limitHours) &&
+      option.type.cost <= costOfWatches(group) + 1e-9 &&
+      relying.every((point) => serves(mission, { rect, posting: option }, point)) &&
+      (option.type.stock === Infinity ||
+        airframesOf(watches, option.type) - airframesOf(group, option.type) + option.airframes <= option.type.stock),
+  );
+  // The thesis method takes the first type that its estimate passes, so it cannot pick a later one to make a join work.
+  if (mission.asThesis && (posting?.type !== optionsFor(mission, rect)[0]?.type || !posting?.withinRadius))
+    return undefined;
+  return posting && { rect, posting };
+}
+
+export function merged(mission: Mission, given: Watch[], deadline: Deadline): Watch[] {
+  let watches = given;
+  const waiting = new Set(given.toSorted((a, b) => areaOf(a.rect) - areaOf(b.rect)));
+  for (const watch of waiting) {
+    if (deadline.passed()) break;
+    const joins = watches
+      .filter((other) => other !== watch && meet(other.rect, watch.rect))
+      .flatMap((other) => {
+        const group = groupAround([watch, other], watches);
+        const join = group && joined(mission, group, watches);
+        return join ? [{ group, join, saving: costOfWatches(group) - costOfWatches([join]) }] : [];
+      })
+      .sort((a, b) => b.saving - a.saving || b.group.length - a.group.length);
+    if (joins.length === 0) continue;
+    const [{ group, join }] = joins;
+    watches = [...watches.filter((other) => !group.includes(other)), join];
+    for (const gone of group) waiting.delete(gone);
+    waiting.add(join);
+  }
+  const whole = watches.length > 1 ? joined(mission, watches, watches) : undefined;
+  return whole ? [whole] : watches;
+}

@@ -1,0 +1,14 @@
+/** The largest problems that Sweepgrid takes on. Past one, it refuses and names it. */
+export const LIMITS = {
+  points: 5000,
+  aircraftTypes: 200,
+  bases: 200,
+  regions: 10_000,
+  lanes: 200_000,
+  /** A plan with more sorties than this counts them but does not list them. */
+  listedSorties: 20_000,
+  sideKm: 20_000,
+  timeLimitSeconds: 1200,
+  missionHours: 8784,
+  nameLength: 200,
+} as const;

@@ -1,0 +1,70 @@
+/** The few rectangles that the relaxation iterates on, flattened for speed. */
+import { type Column, columnAt, type Grid } from "./grid";
+import type { Priced, Prices } from "./pricing";
+
+/** A node's cheapest rectangle joins below this reduced cost, and an unused one leaves above the next. */
+const JOIN_BELOW = 0.02;
+const LEAVE_ABOVE = 0.07;
+/** Rounds that it is kept first, since prices swing early on. */
+const PATIENCE = 5;
+
+export interface WorkingSet {
+  /** In rising order. */
+  columns: Float64Array;
+  /** Four for each column, as `nodesOf` gives them. */
+  nodes: Int32Array;
+  costs: Float64Array;
+  /** How much of each column the fractional solution uses. */
+  shares: Float64Array;
+  /** Rounds since each column was last of use. */
+  idle: Uint8Array;
+}
+
+/** All shares are 0. A column may be given more than once. */
+export function workingSet({ xs, ys, unitKm, corners }: Grid, given: Column[]): WorkingSet {
+  const columns = Float64Array.from(given)
+    .sort()
+    .filter((column, c, all) => column !== all[c - 1]);
+  const nodes = new Int32Array(4 * columns.length);
+  const costs = new Float64Array(columns.length);
+  const n = ys.length;
+  for (let c = 0; c < columns.length; c++) {
+    const low = Math.floor(columns[c] / corners.length) | 0;
+    const high = (columns[c] - low * corners.length) | 0;
+    const rise = (high % n) - (low % n);
+    nodes[4 * c] = low;
+    nodes[4 * c + 1] = high;
+    nodes[4 * c + 2] = low + rise;
+    nodes[4 * c + 3] = high - rise;
+    costs[c] = (xs[(high / n) | 0] - xs[(low / n) | 0] + ys[high % n] - ys[low % n]) / unitKm;
+  }
+  return { columns, nodes, costs, shares: new Float64Array(columns.length), idle: new Uint8Array(columns.length) };
+}
+
+/** The columns in use or near to paying, each node's cheapest, and a whole partition, which keeps the set feasible. */
+export function refreshed(
+  grid: Grid,
+  old: WorkingSet,
+  prices: Prices,
+  priced: Priced,
+  partition: Column[],
+): WorkingSet {
+  const { columns, nodes, costs, shares, idle } = old;
+  const y = prices.nodes;
+  const wanted = [...partition];
+  for (let node = 0; node < priced.least.length; node++)
+    if (priced.least[node] < JOIN_BELOW) wanted.push(columnAt(grid, node, priced.cheapest[node]));
+  for (let c = 0; c < columns.length; c++) {
+    const paid = prices.region + y[nodes[4 * c]] + y[nodes[4 * c + 1]] - y[nodes[4 * c + 2]] - y[nodes[4 * c + 3]];
+    idle[c] = shares[c] > 0 || costs[c] - paid < LEAVE_ABOVE ? 0 : idle[c] + 1;
+    if (idle[c] <= PATIENCE) wanted.push(columns[c]);
+  }
+  const next = workingSet(grid, wanted);
+  for (let c = 0, to = 0; c < columns.length; c++) {
+    if (idle[c] > PATIENCE) continue;
+    while (next.columns[to] < columns[c]) to++;
+    next.shares[to] = shares[c];
+    next.idle[to] = idle[c];
+  }
+  return next;
+}

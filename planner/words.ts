@@ -1,0 +1,25 @@
+/** Numbers and lists as sentences say them. */
+
+/** At least three significant digits, and no trailing zeros. */
+export const figure = (value: number): string =>
+  (Math.abs(value) >= 100 ? Math.round(value * 10) / 10 : Number(value.toPrecision(3))).toLocaleString("en-US", {
+    maximumFractionDigits: 9,
+  });
+
+/** For a limit or a gap, which must never be understated. */
+export function roundedUp(value: number): number {
+  if (value <= 0) return 0;
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 2);
+  return Number((Math.ceil(value / unit - 1e-9) * unit).toPrecision(3));
+}
+
+export const hours = (value: number): string => `${figure(roundedUp(value))} h`;
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+
+/** "A, B and C", cut short after `most` names. */
+export function listed(names: readonly string[], most = 8): string {
+  const shown = names.length > most ? [...names.slice(0, most), `${figure(names.length - most)} more`] : names;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
+}
