@@ -1,0 +1,169 @@
+/** The map: true to scale and the right way up, with only the labels that have room. */
+import { fromFrame } from "../../planner/conditioning/frame";
+import { areaOf, boundsOf, centreOf, cornersOf, depthIn, dot, heightOf } from "../../planner/geometry";
+import { type Position, type Rect, rectOf, turned, widthOf } from "../../planner/geometry";
+import type { Plan } from "../../planner/plan";
+import { counted } from "../../planner/words";
+import { type Axis, type Box, CHART_PREFIX, type Label } from "../description";
+import { colourOf, type Subregion, typesIn } from "../subregions";
+import { BAD, INK, NAVY } from "../theme";
+import { type ChartDraft, MARGINS, plotIn, roundStep, type Scale, scaleOver, type SeriesDraft, strokes } from "./draft";
+import { LabelRoom } from "./labels";
+
+export const MAX_DRAWN_LANES = 10_000;
+const MAX_REGION_LABELS = 150;
+const MAX_LABELLED_POINTS = 40;
+const MIN_PLOT_SIDE = 90;
+
+interface View {
+  x: Scale;
+  y: Scale;
+  pointsPerKm: number;
+}
+
+/** A thin area gets more of its surroundings, so that its axis has room for numbers. */
+function viewOf(bounds: Rect, room: Pick<Box, "width" | "height">): View {
+  const roughly = Math.min(room.width / widthOf(bounds), room.height / heightOf(bounds));
+  const step = roundStep(Math.max(room.width, room.height) / roughly, 20);
+  const over = (low: number, high: number): Scale => {
+    const extra = Math.max(0, MIN_PLOT_SIDE / roughly - (high - low)) / 2;
+    return scaleOver(low - extra, high + extra, step);
+  };
+  const [x, y] = [over(bounds.x0, bounds.x1), over(bounds.y0, bounds.y1)];
+  return { x, y, pointsPerKm: Math.min(room.width / (x.max - x.min), room.height / (y.max - y.min)) };
+}
+
+/** Neighbours share a border, so each outline is drawn just inside its own. */
+function outline(rect: Rect, insetKm: number): Position[] {
+  const [dx, dy] = [widthOf(rect), heightOf(rect)].map((km) => Math.min(insetKm, km / 4));
+  const corners = cornersOf({ x0: rect.x0 + dx, y0: rect.y0 + dy, x1: rect.x1 - dx, y1: rect.y1 - dy });
+  return [...corners, corners[0]];
+}
+
+/** In the plan's own frame, in points. The largest subregions choose first. */
+function subregionLabels(
+  plan: Plan,
+  subregions: Subregion[],
+  room: LabelRoom,
+  pointsPerKm: number,
+): { at: Position; text: string }[] {
+  const { rotationDeg } = plan.frame;
+  const labels: { at: Position; text: string }[] = [];
+  for (const subregion of subregions.toSorted((a, b) => areaOf(b) - areaOf(a))) {
+    const { id, uav } = subregion;
+    const inside = (box: Rect): boolean =>
+      cornersOf(box).every(
+        ({ x, y }) => depthIn(subregion, turned({ x: x / pointsPerKm, y: y / pointsPerKm }, -rotationDeg)) >= 0,
+      );
+    const at = centreOf(subregion);
+    const { x, y } = turned(at, rotationDeg);
+    const texts = subregions.length > 60 ? [id] : [`${id} ${uav ?? "not watched"}`, id];
+    const text = texts.find((option) =>
+      room.claim(option, { x: x * pointsPerKm, y: y * pointsPerKm }, "center", inside),
+    );
+    if (text && labels.push({ at, text }) === MAX_REGION_LABELS) break;
+  }
+  return labels;
+}
+
+function axesOf({ frame: { centre } }: Plan, view: View): [Axis, Axis] {
+  const place = centre && `${centre.lat.toFixed(4)}, ${centre.lon.toFixed(4)}`;
+  return [
+    { title: centre ? `km east of ${place}` : "x (km)", scale: view.x },
+    { title: centre ? "km north" : "y (km)", scale: view.y },
+  ];
+}
+
+export function mapChart(plan: Plan, subregions: Subregion[], width: number, withLanes: boolean): ChartDraft {
+  const { frame } = plan;
+  const upright = (position: Position): Position => fromFrame(frame, position);
+  const crowding = subregions.length > 400 ? 2 : subregions.length > 60 ? 1 : 0;
+  const bounds = boundsOf([...cornersOf(rectOf(plan.area)), ...plan.bases].map((corner) => dot(upright(corner))));
+  const view = viewOf(bounds, plotIn(width, [480, 690, 780][crowding]));
+  const { pointsPerKm } = view;
+  const plot = {
+    top: MARGINS.top,
+    width: pointsPerKm * (view.x.max - view.x.min),
+    height: pointsPerKm * (view.y.max - view.y.min),
+  };
+
+  const onChart = (position: Position): Position => {
+    const { x, y } = turned(position, frame.rotationDeg);
+    return { x: x * pointsPerKm, y: y * pointsPerKm };
+  };
+  const markerSize = plan.points.length > 400 ? 2 : plan.points.length > 60 ? 4 : 6;
+  const room = new LabelRoom([...plan.points, ...plan.bases].map(onChart), markerSize);
+  const regionLabels = subregionLabels(plan, subregions, room, pointsPerKm);
+  const [left, right] = [view.x.min, view.x.max].map((km) => (km - frame.origin.x) * pointsPerKm);
+  const marked = (
+    name: string,
+    places: Plan["bases"],
+    colour: string,
+    marker: SeriesDraft["marker"],
+    named: boolean,
+  ): SeriesDraft => ({
+    name,
+    colour,
+    marker,
+    inLegend: true,
+    points: places.map(upright),
+    labels: (named ? places : []).flatMap(({ id: text, ...at }, index): Label[] => {
+      const fits = (side: Label["position"]): boolean =>
+        room.claim(text, onChart(at), side, (box) => box.x0 >= left && box.x1 <= right);
+      const position = text.length <= 24 ? (["right", "left", "top"] as const).find(fits) : undefined;
+      return position ? [{ index, text, position }] : [];
+    }),
+  });
+
+  const lineWidth = [1.5, 1, 0.5][crowding];
+  const outlines = typesIn(plan).map((uav): SeriesDraft => ({
+    name: uav ?? "Not watched",
+    colour: colourOf(plan, uav),
+    line: { width: lineWidth, dashed: uav === null },
+    inLegend: true,
+    points: strokes(
+      subregions.filter((s) => s.uav === uav).map((s) => outline(s, lineWidth / 2 / pointsPerKm).map(upright)),
+    ),
+  }));
+  const lanes = withLanes ? plan.regions.flatMap((region) => region.lanes) : [];
+  const laneLines = lanes.map(([x0, y0, x1, y1]) => [upright({ x: x0, y: y0 }), upright({ x: x1, y: y1 })]);
+  const few = plan.points.length <= MAX_LABELLED_POINTS;
+  const missed = plan.points.filter((point) => !point.meetsLimit);
+  const [x, y] = axesOf(plan, view);
+  return {
+    name: `${CHART_PREFIX}map`,
+    title: "Subregions and their UAV types",
+    altText: `A map of ${counted(subregions.length, "subregion")} and ${counted(plan.points.length, "point")}. The tables below list them.`,
+    width,
+    height: plot.height + MARGINS.top + MARGINS.bottom,
+    plot: { ...plot, left: MARGINS.left + (plotIn(width, 0).width - plot.width) / 2 },
+    x,
+    y,
+    series: [
+      { name: "Lanes", colour: "#B8B8B8", line: { width: 0.5 }, inLegend: true, points: strokes(laneLines) },
+      ...outlines,
+      marked("Bases", plan.bases, NAVY, { shape: "triangle", size: 9 }, true),
+      marked(
+        "Points that miss their limit",
+        missed,
+        BAD.colour,
+        { shape: "x", size: markerSize + 2 },
+        missed.length <= MAX_LABELLED_POINTS,
+      ),
+      marked(
+        "Points",
+        plan.points.filter((point) => point.meetsLimit),
+        INK,
+        { shape: "circle", size: markerSize },
+        few,
+      ),
+      {
+        name: "Subregion names",
+        colour: NAVY,
+        inLegend: false,
+        points: regionLabels.map(({ at }) => upright(at)),
+        labels: regionLabels.map(({ text }, index) => ({ index, text, position: "center" })),
+      },
+    ],
+  };
+}

@@ -1,0 +1,34 @@
+import type { Area } from "../cells";
+import { CHART_PREFIX, type Series } from "../description";
+import { INK, MUTED } from "../theme";
+import { type ChartSpec, plotIn } from "./draft";
+
+const WIDTH = 432;
+
+type Cells = { x: Area; y: Area };
+
+/** It reads the scenario's own cells and its axes are automatic, so it follows the user's edits. */
+export function pointsChart(points: Cells, corner: Cells | undefined, geographic: boolean, height: number): ChartSpec {
+  const series: Series[] = [
+    { name: "Points", ...points, colour: INK, marker: { shape: "circle", size: 5 }, inLegend: true },
+  ];
+  if (corner)
+    series.push({
+      name: "Far corner of the area",
+      ...corner,
+      colour: MUTED,
+      marker: { shape: "x", size: 7 },
+      inLegend: true,
+    });
+  return {
+    name: `${CHART_PREFIX}points`,
+    title: "Points of interest",
+    altText: "The points in the table at the foot of this sheet.",
+    width: WIDTH,
+    height,
+    plot: plotIn(WIDTH, height),
+    x: { title: geographic ? "Longitude" : "x (km)", gridlines: true },
+    y: { title: geographic ? "Latitude" : "y (km)", gridlines: true },
+    series,
+  };
+}

@@ -1,0 +1,82 @@
+/**
+ * The thesis's own sheet layout (Appendix A). Each row is a node of the grid through the points: x, y and a type,
+ * sorted by y and then x. The last row gives the number of x lines, the number of y lines, and 0.
+ */
+import { placesOf } from "../planner/conditioning/places";
+import { siteOf } from "../planner/conditioning/site";
+import { maxOf, sortedDistinct } from "../planner/lists";
+import type { Scenario, ScenarioInput } from "../planner/schema";
+import { counted } from "../planner/words";
+import { cellAt, isBlank } from "./cells";
+import { problemError } from "./problems";
+import { attempt, decimalMarkOf, readNumber } from "./read/numbers";
+import type { Reading } from "./read/reading";
+import { filledRows } from "./read/tableLayout";
+
+const [TERMINAL, BOUNDARY, STEINER] = [1, 2, 3];
+const MAX_WRITTEN_ROWS = 20_000;
+
+/** Undefined if the sheet is not in this layout. */
+export function readGridTangle(reading: Reading): ScenarioInput | undefined {
+  const { sheet } = reading;
+  const filled = filledRows(sheet);
+  const mark = decimalMarkOf(filled.flatMap((row) => sheet.rows[row].slice(0, 3)));
+  const read = (row: number, column: number): number => readNumber(cellAt(sheet, row, column), "km", { mark });
+  const triple = (row: number): string => [0, 1, 2].map((column) => attempt(() => read(row, column))).join();
+  const first = filled.slice(0, 3).findIndex((row) => triple(row) === `0,0,${BOUNDARY}`);
+  const rows = filled.slice(first);
+  const startsAlongBottom = first >= 0 && rows.length >= 4 && triple(rows[1]).endsWith(`,0,${BOUNDARY}`);
+  if (!startsAlongBottom || !isBlank(cellAt(sheet, rows[0], 3))) return undefined;
+
+  const nodes = rows.map((row) => {
+    const [x = 0, y = 0, type = BOUNDARY] = [0, 1, 2].map((column) =>
+      reading.guarded(row, column, () => read(row, column)),
+    );
+    return { row, x, y, type };
+  });
+  const closing = nodes.at(-1)?.type === 0 ? nodes.pop() : undefined;
+  for (const { row, type } of nodes)
+    if (![TERMINAL, BOUNDARY, STEINER].includes(type))
+      reading.complain(row, 2, `The type is ${type}, but it must be 1, 2 or 3.`);
+  const distinct = new Set(nodes.map(({ x, y }) => `${x} ${y}`)).size;
+  if (!closing)
+    reading.complain(
+      rows[rows.length - 1] + 1,
+      0,
+      "A GridTangle ends with its two grid sizes and a 0. Is it cut short?",
+    );
+  else if (closing.x * closing.y !== distinct)
+    reading.complain(
+      closing.row,
+      0,
+      `A grid of ${closing.x} x ${closing.y} has ${closing.x * closing.y} nodes, but there are ${distinct} above.`,
+    );
+  const terminals = nodes.filter(({ type }) => type === TERMINAL);
+  terminals.forEach(({ row }, i) => reading.mark(["points", i], row, 0));
+  const area = { width: maxOf(nodes, ({ x }) => x), height: maxOf(nodes, ({ y }) => y) };
+  reading.notes.push(
+    `Read a GridTangle from ${sheet.name}: ${counted(terminals.length, "point")} in ${area.width} x ${area.height} km.`,
+  );
+  return { area, points: terminals.map(({ x, y }) => ({ x, y })) };
+}
+
+/** The rows that the thesis's MATLAB program reads. Points on the border are boundary nodes there. */
+export function gridTangleRows(scenario: Scenario): number[][] {
+  const site = siteOf(scenario);
+  const { places } = placesOf(site, scenario);
+  const { x1, y1 } = site.area;
+  const [xs, ys] = [
+    sortedDistinct([0, x1, ...places.map((p) => p.x)]),
+    sortedDistinct([0, y1, ...places.map((p) => p.y)]),
+  ];
+  if (xs.length * ys.length >= MAX_WRITTEN_ROWS)
+    throw problemError(
+      `The grid has ${counted(xs.length * ys.length, "node")}, but a GridTangle is limited to ${counted(MAX_WRITTEN_ROWS, "row")}.`,
+    );
+  const terminals = new Set(places.map(({ x, y }) => `${x} ${y}`));
+  const typeAt = (x: number, y: number): number =>
+    x === 0 || y === 0 || x === x1 || y === y1 ? BOUNDARY : terminals.has(`${x} ${y}`) ? TERMINAL : STEINER;
+  return [...ys.flatMap((y) => xs.map((x) => [x, y, typeAt(x, y)])), [xs.length, ys.length, 0]];
+}
+
+export const gridTangleCsv = (rows: number[][]): string => rows.map((row) => `${row.join()}\r\n`).join("");

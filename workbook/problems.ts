@@ -1,0 +1,43 @@
+/** Bad input, by the place where the user can mend it. */
+
+export interface Problem {
+  /** A sheet, or a file's name. */
+  sheet?: string;
+  /** `C14` */
+  address?: string;
+  message: string;
+}
+
+export function placeOf({ sheet, address }: Problem): string {
+  return [sheet, address].filter(Boolean).join("!");
+}
+
+export const problemText = (problem: Problem): string =>
+  placeOf(problem) ? `${placeOf(problem)}: ${problem.message}` : problem.message;
+
+/** Lists every fault found, so that they can be mended in one go. */
+export class ProblemError extends Error {
+  override readonly name = "ProblemError";
+
+  constructor(readonly problems: Problem[]) {
+    super(problems.map(problemText).join("\n"));
+  }
+}
+
+export const problemError = (message: string, sheet?: string, address?: string): ProblemError =>
+  new ProblemError([{ sheet, address, message }]);
+
+/** The largest inputs that are read. Past one, the reader refuses at once. */
+export const READ_LIMITS = { fileBytes: 25e6, unzippedBytes: 250e6, rows: 20_000, columns: 200 } as const;
+
+export function checkExtent(sheet: string, rows: number, columns: number): void {
+  for (const [count, most, unit] of [
+    [rows, READ_LIMITS.rows, "rows"],
+    [columns, READ_LIMITS.columns, "columns"],
+  ] as const)
+    if (count > most)
+      throw problemError(
+        `It has more than ${most.toLocaleString("en-US")} ${unit}, which is the limit. Copy the points alone to a new sheet.`,
+        sheet,
+      );
+}

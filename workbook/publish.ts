@@ -1,0 +1,148 @@
+/** Puts scenarios and answers into a workbook. Only what Sweepgrid wrote is ever replaced. */
+import type { Comparison } from "../planner/compare";
+import { maxOf } from "../planner/lists";
+import type { Plan } from "../planner/plan";
+import type { Scenario } from "../planner/schema";
+import { type Book, checkVersion, freeName, nextScenarioName, outputName, outputOf, type SheetHead } from "./book";
+import { addressOf } from "./cells";
+import { dataOf, type SheetDescription } from "./description";
+import { problemError } from "./problems";
+import type { Source } from "./read/reading";
+import { readScenarioSheet } from "./read/scenarioSheet";
+import { FORMAT_VERSION, HIDDEN, type Occupant, occupantsOf, type OutputKind, type Stamp, unchunked } from "./record";
+import { describeComparison } from "./sheets/comparison";
+import { Page } from "./sheets/page";
+import { describePlan } from "./sheets/plan";
+import { describeScenario } from "./sheets/scenario";
+import { describeSchedule } from "./sheets/schedule";
+
+/** A scenario that stands on a scenario sheet. */
+export type SheetSource = Required<Source>;
+
+export interface Published {
+  name: string;
+  /** Why an earlier sheet was kept, if one was. */
+  notes: string[];
+}
+
+/** Adds "Scenario N". `notes` say where it came from. */
+export async function addScenario(book: Book, scenario: Scenario, notes: string[] = []): Promise<SheetSource> {
+  const sheet = describeScenario(nextScenarioName(await book.heads()), scenario, notes);
+  await book.add(sheet);
+  return { ...readScenarioSheet(dataOf(sheet)), notes };
+}
+
+/** Bare numbers from A1, as MATLAB's `xlsread` wants them. */
+export async function addGridTangle(book: Book, rows: number[][]): Promise<Published> {
+  const page = new Page(
+    freeName(await book.heads(), (attempt) => `GridTangle ${attempt}`),
+    [60, 60, 60],
+  );
+  for (const row of rows) page.add(row);
+  await book.add({ ...page.sheet, pageBreaks: [] });
+  await book.activate(page.sheet.name);
+  return { name: page.sheet.name, notes: [] };
+}
+
+export function checkWritable(head: SheetHead | undefined): void {
+  if (!head) return;
+  checkVersion(head);
+  if (head.isProtected)
+    throw problemError(
+      "This sheet is protected, so it was left as it is. Unprotect it on the Review tab, and try again.",
+      head.name,
+    );
+}
+
+/** The sheets that solving this scenario would replace. */
+export function planSheetsOf(heads: SheetHead[], scenarioSheet: string): (SheetHead | undefined)[] {
+  const plan = outputOf(heads, "plan", scenarioSheet);
+  return [plan, plan && outputOf(heads, "schedule", plan.name)];
+}
+
+interface Output {
+  kind: OutputKind;
+  owner: string;
+  rechecked?: boolean;
+  /** The sheet to replace, if not the newest of its kind, and its cells that the new one carries over. */
+  replacing?: { name: string; carried(cell: Occupant): boolean };
+  describe(stamp: Stamp): SheetDescription;
+}
+
+/** Draws over the old sheet. If that would lose something of the user's, says what instead. */
+async function redrawn(book: Book, old: SheetHead, output: Output): Promise<string | undefined> {
+  const { kind, rechecked, replacing } = output;
+  if (old.mark?.rechecked && !replacing) return "it holds your own choice of aircraft";
+  if (old.mark?.shift !== 0) return "its columns have been moved";
+  const sheet = output.describe({
+    sweepgrid: kind,
+    version: FORMAT_VERSION,
+    name: old.name,
+    serial: old.mark.serial,
+    rechecked,
+  });
+  const ledger = unchunked(await book.readStored(old.name, HIDDEN.ledger, 1));
+  const occupants = occupantsOf(await book.readStored(old.name, 0, HIDDEN.mark), ledger);
+  const own = new Set(occupants.filter((cell) => cell.written || replacing?.carried(cell)));
+  const theirs = occupants.filter((cell) => !own.has(cell));
+  const rows = Math.max(
+    sheet.blocks[0].cells.length,
+    maxOf([...own], ({ row }) => row + 1),
+  );
+  const inTheWay = theirs.find(({ row, column }) => row < rows && column < sheet.columnWidths.length);
+  if (inTheWay) return `${addressOf(inTheWay.row, inTheWay.column)} has been typed in`;
+  if (!book.canRedraw(old.name, theirs.length > 0)) return "it has been added to";
+  await book.redraw(sheet, rows);
+  return undefined;
+}
+
+async function publish(book: Book, output: Output): Promise<Published> {
+  const { kind, owner, rechecked, replacing } = output;
+  const heads = await book.heads();
+  const newest = outputOf(heads, kind, owner);
+  const old = heads.find((head) => head.name === replacing?.name) ?? newest;
+  checkWritable(old);
+  const whyKept = old && (await redrawn(book, old, output));
+  if (old && !whyKept) return { name: old.name, notes: [] };
+  const name = outputName(heads, kind, owner);
+  await book.add(
+    output.describe({
+      sweepgrid: kind,
+      version: FORMAT_VERSION,
+      name,
+      serial: (newest?.mark?.serial ?? 0) + 1,
+      rechecked,
+    }),
+  );
+  return {
+    name,
+    notes: old ? [`${old.name} was kept as it is, because ${whyKept}. The new ${kind} is on ${name}.`] : [],
+  };
+}
+
+export async function publishPlan(
+  book: Book,
+  source: SheetSource,
+  plan: Plan,
+  replacing?: Output["replacing"],
+): Promise<Published> {
+  const owner = source.reading.sheet.name;
+  const heads = await book.heads();
+  checkWritable(outputOf(heads, "schedule", replacing?.name ?? outputOf(heads, "plan", owner)?.name ?? ""));
+  const describe = (stamp: Stamp): SheetDescription => describePlan(stamp, source, plan);
+  const { name, notes } = await publish(book, { kind: "plan", owner, rechecked: plan.rechecked, replacing, describe });
+  const schedule = await publish(book, {
+    kind: "schedule",
+    owner: name,
+    describe: (stamp) => describeSchedule(stamp, name, source, plan),
+  });
+  await book.activate(name);
+  return { name, notes: [...notes, ...schedule.notes] };
+}
+
+export async function publishComparison(book: Book, source: SheetSource, comparison: Comparison): Promise<Published> {
+  const describe = (stamp: Stamp): SheetDescription => describeComparison(stamp, source, comparison);
+  const published = await publish(book, { kind: "comparison", owner: source.reading.sheet.name, describe });
+  await book.activate(published.name);
+  return published;
+}

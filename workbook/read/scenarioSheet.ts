@@ -1,0 +1,153 @@
+/** Reads a scenario sheet. Sections and settings are found by their labels, so rows may be added, moved or removed. */
+import type { Path } from "../../planner/errors";
+import { range } from "../../planner/lists";
+import type { ScenarioInput } from "../../planner/schema";
+import { listed } from "../../planner/words";
+import { areaAt, type Cell, cellAt, isBlank, type SheetData, textOf } from "../cells";
+import { type Field, FLEET_COLUMNS, SECTIONS, SETTINGS } from "../vocabulary";
+import { type DecimalMark, decimalMarkOf, quoted, readNumber, Unreadable } from "./numbers";
+import { type PlaceFields, readPlaces } from "./placeRows";
+import { Reading, type Source } from "./reading";
+import { columnsUnder, filledRows } from "./tableLayout";
+
+type SectionName = keyof typeof SECTIONS;
+type Fields = Record<string, unknown>;
+
+/** A section's heading, and the row after its last. */
+interface Section {
+  heading: number;
+  end: number;
+}
+
+const same = (cell: Cell, label: string): boolean => textOf(cell).toLowerCase() === label.toLowerCase();
+
+function sectionsOf(sheet: SheetData): Partial<Record<SectionName, Section>> {
+  const found = Object.entries(SECTIONS)
+    .map(([name, label]) => ({
+      name,
+      heading: sheet.rows.findIndex((row) => row && same(row[0], label) && isBlank(row[1])),
+    }))
+    .filter(({ heading }) => heading >= 0)
+    .sort((a, b) => a.heading - b.heading);
+  return Object.fromEntries(
+    found.map(({ name, heading }, i) => [name, { heading, end: found[i + 1]?.heading ?? sheet.rows.length }]),
+  );
+}
+
+/** By its labels, so that one with a damaged heading is still not mistaken for a bare table of points. */
+export const isScenarioSheet = (sheet: SheetData): boolean =>
+  sheet.rows
+    .slice(0, 100)
+    .filter((row) => row && SETTINGS.some(({ label }) => label.includes("(") && same(row[0], label))).length >= 3;
+
+function valueOf(cell: Cell, { kind }: Field, mark: DecimalMark): unknown {
+  if (kind === "text") return textOf(cell);
+  if (!Array.isArray(kind)) return readNumber(cell, kind, { mark });
+  const choice = kind.find(([value, label]) => same(cell, label) || same(cell, String(value)));
+  if (choice) return choice[0];
+  throw new Unreadable(`${quoted(textOf(cell))} is not one of the choices: ${listed(kind.map(([, label]) => label))}.`);
+}
+
+function readField(
+  reading: Reading,
+  into: Fields,
+  field: Field,
+  at: { path: Path; row: number; column: number; mark: DecimalMark },
+): void {
+  const { path, row, column, mark } = at;
+  const cell = cellAt(reading.sheet, row, column);
+  reading.mark([...path, field.key], row, column);
+  const value = isBlank(cell) ? undefined : reading.guarded(row, column, () => valueOf(cell, field, mark));
+  if (value !== undefined) into[field.key] = value;
+}
+
+function readSettings(reading: Reading, sections: Section[]): Fields {
+  const { sheet } = reading;
+  const [settings, area, seen]: [Fields, Fields, Set<Field>] = [{}, {}, new Set()];
+  const rows = sections.flatMap(({ heading, end }) => filledRows(sheet, heading + 1, end));
+  const mark = decimalMarkOf(rows.map((row) => cellAt(sheet, row, 1)));
+  for (const row of rows) {
+    const label = cellAt(sheet, row, 0);
+    const field = SETTINGS.find((setting) => same(label, setting.label));
+    if (field && !seen.has(field)) {
+      seen.add(field);
+      const ofArea = field.key === "width" || field.key === "height";
+      readField(reading, ofArea ? area : settings, field, { path: ofArea ? ["area"] : [], row, column: 1, mark });
+    } else if (!isBlank(cellAt(sheet, row, 1)))
+      reading.complain(
+        row,
+        0,
+        field
+          ? `${field.label} is set twice.`
+          : `${quoted(textOf(label))} is not a setting. Restore its label or clear the row.`,
+      );
+  }
+  for (const { heading, end } of sections) reading.watched.push(areaAt(heading, 1, end - heading));
+  return Object.keys(area).length > 0 ? { ...settings, area } : settings;
+}
+
+function readFleet(reading: Reading, { heading, end }: Section): Fields[] {
+  const { sheet } = reading;
+  const [headerRow = heading + 1, ...rows] = filledRows(sheet, heading + 1, end);
+  reading.mark(["fleet"], headerRow, 0);
+  const columns = range(sheet.rows[headerRow]?.length ?? 0).flatMap((column) => {
+    const header = cellAt(sheet, headerRow, column);
+    const field = FLEET_COLUMNS.find(({ label }) => same(header, label));
+    const holdsNumbers = rows.some((row) => typeof cellAt(sheet, row, column) === "number");
+    if (!field && holdsNumbers)
+      reading.complain(
+        headerRow,
+        column,
+        `${quoted(textOf(header))} is not a column of the UAV table. Restore its header or clear it.`,
+      );
+    return field ? [{ field, column }] : [];
+  });
+  for (const { column } of columns) reading.watched.push(areaAt(headerRow, column, Math.max(1, end - headerRow)));
+  const mark = decimalMarkOf(rows.flatMap((row) => sheet.rows[row].slice(1)));
+  return rows.map((row, i) => {
+    const type: Fields = {};
+    reading.mark(["fleet", i], row, 0);
+    for (const { field, column } of columns) readField(reading, type, field, { path: ["fleet", i], row, column, mark });
+    return type;
+  });
+}
+
+function readTable(reading: Reading, section: Section | undefined, path: Path): PlaceFields[] {
+  if (!section) return [];
+  const [headerRow, ...rows] = filledRows(reading.sheet, section.heading + 1, section.end);
+  if (headerRow === undefined) return [];
+  const all = columnsUnder(reading.sheet, headerRow, rows);
+  if (!all) {
+    reading.complain(
+      headerRow,
+      0,
+      "This row must hold the table's headers, such as Name, x (km) and y (km), or Latitude and Longitude.",
+    );
+    return [];
+  }
+  const columns = all.filter(({ role }) => path[0] !== "area" || role !== "id");
+  for (const { column } of columns) reading.watched.push(areaAt(headerRow, column, section.end - headerRow));
+  return readPlaces(reading, { headerRow, rows, columns, notes: [] }, path).places;
+}
+
+/** `settings` replace the sheet's own. @throws ProblemError */
+export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioInput> = {}): Required<Source> {
+  const reading = new Reading(sheet);
+  const sections = sectionsOf(sheet);
+  const missing = (["settings", "fleet", "points"] as const).filter((name) => !sections[name]);
+  if (missing.length > 0) {
+    reading.complain(
+      0,
+      0,
+      `The heading ${listed(missing.map((name) => `"${SECTIONS[name]}"`))} is missing from column A. Type it back above its table.`,
+    );
+    reading.checked({ area: { width: 1, height: 1 }, points: [] });
+  }
+  const input = readSettings(reading, [sections.settings ?? [], sections.more ?? []].flat());
+  const corners = readTable(reading, sections.corners, ["area", "corners"]);
+  if (corners.length > 0) input.area = { ...(input.area as Fields), corners };
+  input.fleet = sections.fleet && readFleet(reading, sections.fleet);
+  input.bases = readTable(reading, sections.bases, ["bases"]);
+  input.points = readTable(reading, sections.points, ["points"]);
+  return { scenario: reading.checked({ ...input, ...settings }), notes: [], reading };
+}

@@ -1,0 +1,37 @@
+/** Recheck: reads the user's choices from a plan sheet, has them flown, and writes the answer back over that sheet. */
+import { InputError } from "../planner/errors";
+import type { Plan } from "../planner/plan";
+import type { RecheckInput } from "../planner/schema";
+import { type Book, planSheetFor, scenarioSheetBehind } from "./book";
+import { ProblemError, problemError } from "./problems";
+import { checkWritable, type Published, publishPlan } from "./publish";
+import { readChoices } from "./read/planSheet";
+import { readScenarioSheet } from "./read/scenarioSheet";
+
+export async function recheckSheet(
+  book: Book,
+  sheet: string,
+  fly: (input: RecheckInput) => Plan | Promise<Plan>,
+): Promise<Published & { plan: Plan }> {
+  const heads = await book.heads();
+  const head = planSheetFor(heads, sheet);
+  if (!head)
+    throw problemError("There is no plan to recheck. Solve first, then change a UAV type on the plan sheet.", sheet);
+  checkWritable(head);
+  const source = readScenarioSheet(await book.read(scenarioSheetBehind(heads, head.name)));
+  const { regions, carried, located } = await readChoices(book, head);
+  let plan: Plan;
+  try {
+    plan = await fly({ scenario: source.scenario, regions });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new ProblemError(
+      error.issues.flatMap(({ path, message }) =>
+        path[0] === "regions"
+          ? located({ path, message })
+          : source.reading.located([{ path: path.slice(Number(path[0] === "scenario")), message }]),
+      ),
+    );
+  }
+  return { plan, ...(await publishPlan(book, source, plan, { name: head.name, carried })) };
+}

@@ -1,0 +1,64 @@
+/** The comparison sheet: the four methods side by side, and the fleet against the revisit limit. */
+import type { Comparison, ComparisonRow } from "../../planner/compare";
+import { figure } from "../../planner/words";
+import { curveChart } from "../charts/curve";
+import type { SheetDescription } from "../description";
+import type { Source } from "../read/reading";
+import type { Stamp } from "../record";
+import { percent } from "../summary";
+import { CAUTION, FORMATS, SIGNS, STYLES } from "../theme";
+import { METHOD_WORDS } from "../vocabulary";
+import { fillFreshness, freshnessLine } from "./freshness";
+import { type Column, Page } from "./page";
+
+function limitsOf({ figures }: ComparisonRow): string {
+  if (!figures) return `${SIGNS.bad} Not solved`;
+  if (!figures.meetsLimits) return `${SIGNS.bad} Not met`;
+  return figures.withinRadius ? `${SIGNS.good} Met` : `${SIGNS.bad} Beyond radius`;
+}
+
+function proofOf({ figures }: ComparisonRow): string {
+  if (!figures) return "";
+  if (figures.status === "optimal") return "Proven optimal";
+  return figures.gap === null ? "No bound" : `Within ${percent(figures.gap)}`;
+}
+
+export const COMPARISON_COLUMNS: Column<ComparisonRow>[] = [
+  { header: "Method", value: (row) => METHOD_WORDS[row.method].label },
+  { header: "Revisit limit (h)", value: (row) => row.maxRevisitHours, format: "General" },
+  { header: "Aircraft", value: (row) => row.figures?.aircraft, format: FORMATS.count },
+  { header: "Airframes", value: (row) => row.figures?.airframes, format: FORMATS.count },
+  { header: "Relative cost", value: (row) => row.figures?.cost, format: "General" },
+  { header: "Worst revisit (h)", value: (row) => row.figures?.worstRevisitHours, format: FORMATS.hours },
+  { header: "Limits", value: limitsOf, flagsMisses: true },
+  { header: "For its own aim", value: proofOf },
+];
+
+export const comparisonFailures = ({ methods, curve }: Comparison): string[] => [
+  ...new Set(
+    [...methods, ...curve].flatMap(({ method, maxRevisitHours, error }) =>
+      error ? `${METHOD_WORDS[method].label} at ${figure(maxRevisitHours)} h: ${error}` : [],
+    ),
+  ),
+];
+
+export function describeComparison(
+  stamp: Stamp,
+  { reading }: Required<Source>,
+  comparison: Comparison,
+): SheetDescription {
+  const page = new Page(stamp.name, [114, 78, 66, 66, 78, 84, 105, 99]);
+  page.paragraph(`Methods compared for ${reading.sheet.name}`, STYLES.title);
+  freshnessLine(page);
+  page.heading("The four methods");
+  page.table(COMPARISON_COLUMNS, comparison.methods);
+  for (const { label, when } of Object.values(METHOD_WORDS)) page.paragraph(`${label}: ${when}`, STYLES.note);
+  for (const failure of comparisonFailures(comparison)) page.paragraph(`${SIGNS.caution} ${failure}`, CAUTION, 3);
+  page.gap();
+  page.chart(curveChart(comparison.curve, "aircraft", page.width));
+  page.chart(curveChart(comparison.curve, "cost", page.width));
+  page.heading("At other revisit limits", 14 * 15);
+  page.table(COMPARISON_COLUMNS, comparison.curve);
+  fillFreshness(page, reading, "Compare");
+  return page.stamped(stamp, reading.sheet.name);
+}

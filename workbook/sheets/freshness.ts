@@ -1,0 +1,51 @@
+/** A line that says whether an answer still matches its scenario. It is a formula, so it works without the add-in. */
+import { range, sortedDistinct, sumOf } from "../../planner/lists";
+import { absoluteRangeOf, type Area, areaAt, cellAt, columnName, rawOf, sheetPrefix } from "../cells";
+import type { Content, Formula } from "../description";
+import type { Reading } from "../read/reading";
+import { HIDDEN } from "../record";
+import { CAUTION, SIGNS, STYLES } from "../theme";
+import type { Page } from "./page";
+
+export const FRESHNESS_ROW = 1;
+export const UP_TO_DATE = "Up to date: the scenario has not been edited since.";
+
+/** How many cells differ between two ranges of one shape. */
+export const differences = (a: string, b: Area): string => `SUMPRODUCT(1-EXACT(${a},${absoluteRangeOf(b)}))`;
+
+/** Copies the cells that the scenario was read from, and returns an expression that is 0 while they are unchanged. */
+function changesTo(page: Page, { sheet, watched }: Reading): string {
+  const prefix = sheetPrefix(sheet.name);
+  const snapshot: Content[][] = [];
+  const terms = watched.map((area) => {
+    const copy = areaAt(snapshot.length, HIDDEN.snapshot, area.rows);
+    for (const row of range(area.rows)) snapshot.push([rawOf(cellAt(sheet, area.row + row, area.column))]);
+    return differences(prefix + absoluteRangeOf(area), copy);
+  });
+  page.hide(HIDDEN.snapshot, snapshot);
+  // Rows added below a table are in none of those ranges, but they change the count of filled cells.
+  const columns = sortedDistinct([0, ...watched.map(({ column }) => column)]).at(-1) ?? 0;
+  const filled = sumOf(
+    sheet.rows.filter(Boolean),
+    (row) => row.slice(0, columns + 1).filter((cell) => cell !== "").length,
+  );
+  const whole = `${prefix}$A:$${columnName(columns)}`;
+  // COUNTA would count a formula that gives "", which is read as a blank.
+  return `${terms.join("+")}+ABS(ROWS(${whole})*COLUMNS(${whole})-COUNTBLANK(${whole})-${filled})`;
+}
+
+/** Adds the line. Its text comes with `fillFreshness` or a link to another sheet's. */
+export function freshnessLine(page: Page, content: Content = UP_TO_DATE): void {
+  const row = page.paragraph(content, STYLES.note, 3);
+  page.sheet.highlights.push({ area: areaAt(row, 0, 1, page.columns), column: 0, sign: SIGNS.caution, ...CAUTION });
+}
+
+/** `otherwise` is the formula's value while the scenario is unchanged. */
+export function fillFreshness(page: Page, reading: Reading, button: string, otherwise = `"${UP_TO_DATE}"`): void {
+  const stale = `"${SIGNS.caution} Out of date: the scenario has been edited or deleted since this sheet was written. Click ${button} again."`;
+  const formula: Formula = {
+    formula: `=IF(IFERROR(${changesTo(page, reading)},1)>0,${stale},${otherwise})`,
+    result: UP_TO_DATE,
+  };
+  page.set(FRESHNESS_ROW, 0, formula);
+}

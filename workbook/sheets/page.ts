@@ -1,0 +1,179 @@
+/** Lays a sheet out from top to bottom, and keeps charts and headings from being cut by the end of a printed page. */
+import { maxOf, sumOf } from "../../planner/lists";
+import { type Area, areaAt } from "../cells";
+import type { ChartDraft, ChartSpec } from "../charts/draft";
+import { type Content, ROW_HEIGHT, type Series, type SheetDescription, type Style } from "../description";
+import { chunked, HIDDEN, ledgerOf, linkTo, type Stamp } from "../record";
+import { BAD, FAINT, SIGNS, STYLES } from "../theme";
+
+/** A printed page's height over its width, inside the margins: the lesser of A4 and Letter, with a little to spare. */
+const PAGE_SHAPE = 1.3;
+/** A wide estimate for Calibri, as a share of the font's size. */
+const CHARACTER_WIDTH = 0.5;
+const MAX_ROW_HEIGHT = 409;
+
+export interface Column<T> {
+  header: string;
+  value(item: T): Content | null | undefined;
+  /** Numbers have a format, and stand right. */
+  format?: string;
+  /** Text may run on over this many columns. */
+  span?: number;
+  /** Rows whose cell here starts with the sign of a miss are coloured. */
+  flagsMisses?: boolean;
+}
+
+export const textWidth = (text: string, size = 11): number =>
+  // East Asian characters are twice as wide.
+  CHARACTER_WIDTH * size * (text.length + (text.match(/[\u2e80-\ud7ff]/g)?.length ?? 0));
+
+export class Page {
+  readonly sheet: SheetDescription;
+  readonly width: number;
+  private readonly cells: Content[][] = [];
+  private readonly chartCells: Content[][] = [];
+  private usedHeight = 0;
+
+  constructor(name: string, columnWidths: number[]) {
+    this.width = sumOf(columnWidths, Number);
+    this.sheet = {
+      name,
+      columnWidths,
+      rowHeights: new Map(),
+      blocks: [{ row: 0, column: 0, cells: this.cells }],
+      styles: [],
+      merges: [],
+      validations: [],
+      highlights: [],
+      charts: [],
+      pageBreaks: [],
+      landscape: false,
+    };
+  }
+
+  get columns(): number {
+    return this.sheet.columnWidths.length;
+  }
+
+  get nextRow(): number {
+    return this.cells.length;
+  }
+
+  style(area: Area, style: Style): void {
+    if (area.rows > 0) this.sheet.styles.push({ area, style });
+  }
+
+  /** Adds a row and returns its index. */
+  add(contents: Content[] = [], height = ROW_HEIGHT): number {
+    this.keepTogether(height);
+    this.usedHeight += height;
+    if (height !== ROW_HEIGHT) this.sheet.rowHeights.set(this.nextRow, height);
+    return this.cells.push(this.sheet.columnWidths.map((_, column) => contents[column] ?? "")) - 1;
+  }
+
+  set(row: number, column: number, content: Content): void {
+    this.cells[row][column] = content;
+  }
+
+  /** Starts a new printed page unless this much height fits on the present one. */
+  keepTogether(height: number): void {
+    if (this.usedHeight === 0 || this.usedHeight + height <= PAGE_SHAPE * this.width) return;
+    this.sheet.pageBreaks.push(this.nextRow);
+    this.usedHeight = 0;
+  }
+
+  gap(): void {
+    this.add([], 9);
+  }
+
+  /** One cell across the page, as tall as its text needs. */
+  paragraph(content: Content, style: Style = {}, padding = 0): number {
+    const size = style.size ?? 11;
+    const text = String(typeof content === "object" ? content.result : content);
+    const lines = Math.max(1, Math.ceil((textWidth(text, size) * (style.bold ? 1.05 : 0.95)) / this.width));
+    const row = this.add(
+      [content],
+      Math.min(MAX_ROW_HEIGHT, Math.max(ROW_HEIGHT, 3 * Math.ceil((lines * size * 1.34 + padding) / 3))),
+    );
+    this.sheet.merges.push(areaAt(row, 0, 1, this.columns));
+    this.style(areaAt(row, 0, 1, this.columns), { wrap: true, align: "left", ...style });
+    return row;
+  }
+
+  /** `following` is the height that must stay on the heading's page. */
+  heading(text: string, following = 6 * ROW_HEIGHT): number {
+    this.gap();
+    this.keepTogether(21 + following);
+    const row = this.add([text], 21);
+    this.style(areaAt(row, 0), STYLES.heading);
+    return row;
+  }
+
+  /** Returns the area of the table's body. */
+  table<T>(columns: Column<T>[], items: T[]): Area {
+    const spread = (cell: (column: Column<T>) => Content): Content[] =>
+      columns.flatMap((column) => [cell(column), ...Array<Content>((column.span ?? 1) - 1).fill("")]);
+    const starts = columns.map((_, i) => sumOf(columns.slice(0, i), ({ span = 1 }) => span));
+    const headers = spread((column) => column.header);
+    const lines = maxOf(columns, (column) =>
+      column.span
+        ? 1
+        : Math.ceil(textWidth(column.header, 12) / this.sheet.columnWidths[starts[columns.indexOf(column)]]),
+    );
+    const header = this.add(headers, ROW_HEIGHT * lines + 3);
+    for (const item of items) this.add(spread((column) => column.value(item) ?? ""));
+    const body = areaAt(header + 1, 0, items.length, headers.length);
+    this.style(areaAt(header, 0, 1, headers.length), STYLES.header);
+    this.style(body, { rule: FAINT });
+    for (const [i, { format, span, flagsMisses }] of columns.entries()) {
+      this.style(areaAt(header, starts[i], items.length + 1), {
+        align: format ? "right" : i > 0 && !span && flagsMisses ? "center" : "left",
+      });
+      if (span) this.style(areaAt(header, starts[i]), { wrap: false });
+      if (format) this.style({ ...body, column: starts[i], columns: 1 }, { format });
+      if (flagsMisses && items.length > 0)
+        this.sheet.highlights.push({ area: body, column: starts[i], sign: SIGNS.bad, ...BAD });
+    }
+    return body;
+  }
+
+  /** Puts a chart's data in the hidden columns, and leaves rows free for it. */
+  chart({ series, ...chart }: ChartDraft): void {
+    const rows = Math.ceil(chart.height / ROW_HEIGHT);
+    this.keepTogether(rows * ROW_HEIGHT);
+    const placed = series
+      .filter(({ points }) => points.length > 0)
+      .map(({ points, ...look }): Series => {
+        const x = areaAt(this.chartCells.length, HIDDEN.chart, points.length);
+        for (const point of points) this.chartCells.push(point ? [point.x, point.y] : ["", ""]);
+        return { ...look, x, y: { ...x, column: x.column + 1 } };
+      });
+    if (placed.length === 0) return;
+    this.placeChart({ ...chart, series: placed }, this.nextRow, 0);
+    for (let row = 0; row < rows; row++) this.add();
+  }
+
+  placeChart(chart: ChartSpec, row: number, column: number): void {
+    this.sheet.charts.push({ ...chart, row, column });
+  }
+
+  /** Fills hidden columns from the top, and returns where. */
+  hide(column: number, cells: Content[][]): Area {
+    if (cells.length > 0) this.sheet.blocks.push({ row: 0, column, cells });
+    return areaAt(0, column, cells.length, cells[0]?.length);
+  }
+
+  /** Finishes a sheet that answers the sheet `owner`. */
+  stamped(stamp: Stamp, owner: string): SheetDescription {
+    this.hide(HIDDEN.mark, [[JSON.stringify(stamp), linkTo(owner)]]);
+    this.hide(HIDDEN.ledger, chunked(ledgerOf(this.cells)));
+    this.hide(HIDDEN.chart, this.chartCells);
+    return {
+      ...this.sheet,
+      // Excel allows about a thousand.
+      pageBreaks: this.sheet.pageBreaks.slice(0, 1000),
+      hiddenColumns: { first: HIDDEN.mark, count: HIDDEN.end - HIDDEN.mark },
+      printArea: areaAt(0, 0, this.nextRow, this.columns),
+    };
+  }
+}

@@ -1,0 +1,127 @@
+/** The tables of a plan sheet. Positions are in the user's own coordinates. */
+import { fromFrame, isOnEarth, latLonOf } from "../../planner/conditioning/frame";
+import { cornersOf, heightOf, type Position, widthOf } from "../../planner/geometry";
+import type { LatLon, Plan, PlanPoint } from "../../planner/plan";
+import type { Scenario } from "../../planner/schema";
+import { type Area, areaAt } from "../cells";
+import { mgrsOf } from "../read/coordinates";
+import { statusOf, type Subregion } from "../subregions";
+import { FORMATS, STYLES } from "../theme";
+import { FIRST_OPTIONAL_FLEET_COLUMN, FLEET_COLUMNS, SETTINGS, settingsOf, shownValue, UNWATCHED } from "../vocabulary";
+import type { Column, Page } from "./page";
+
+/** Recheck finds the table by these, and reads the last two. */
+export const SUBREGION_HEADERS = ["Subregion", "UAV type", "Aircraft"];
+
+/** Metres matter in a small area. */
+const kmFormat = ({ area }: Plan): string => (Math.max(area.width, area.height) < 10 ? "0.000" : FORMATS.km);
+
+export function subregionTable(page: Page, plan: Plan, subregions: Subregion[]): Area {
+  const { origin, rotationDeg } = plan.frame;
+  const shift = rotationDeg === 0 ? origin : { x: 0, y: 0 };
+  const format = kmFormat(plan);
+  return page.table<Subregion>(
+    [
+      { header: SUBREGION_HEADERS[0], value: (s) => s.id },
+      { header: SUBREGION_HEADERS[1], value: (s) => s.uav ?? UNWATCHED },
+      { header: SUBREGION_HEADERS[2], value: (s) => s.aircraft, format: FORMATS.count },
+      { header: "x from (km)", value: (s) => s.x0 + shift.x, format },
+      { header: "y from (km)", value: (s) => s.y0 + shift.y, format },
+      { header: "x to (km)", value: (s) => s.x1 + shift.x, format },
+      { header: "y to (km)", value: (s) => s.y1 + shift.y, format },
+      { header: "Width (km)", value: widthOf, format },
+      { header: "Height (km)", value: heightOf, format },
+      { header: "Revisit (h)", value: (s) => s.revisitHours, format: FORMATS.hours },
+      { header: "Estimate (h)", value: (s) => s.estimateHours, format: FORMATS.hours },
+      { header: "Sorties", value: (s) => s.sorties, format: FORMATS.count },
+      { header: "Airframes", value: (s) => s.airframes, format: FORMATS.count },
+      { header: "Limit", value: statusOf, flagsMisses: true },
+    ],
+    subregions,
+  );
+}
+
+/** Two columns for a position of the plan. */
+function positionColumns<T>(plan: Plan, prefix: string, at: (item: T) => Position & Partial<LatLon>): Column<T>[] {
+  const { frame } = plan;
+  if (!isOnEarth(frame))
+    return (["x", "y"] as const).map((axis) => ({
+      header: `${prefix}${axis} (km)`,
+      value: (item) => fromFrame(frame, at(item))[axis],
+      format: kmFormat(plan),
+    }));
+  return (["lat", "lon"] as const).map((key) => ({
+    header: prefix ? `${prefix}${key}.` : { lat: "Latitude", lon: "Longitude" }[key],
+    value: (item) => at(item)[key] ?? latLonOf(frame, at(item))[key],
+    format: FORMATS.degrees,
+  }));
+}
+
+const CORNER_NAMES = ["Lower left", "Lower right", "Upper right", "Upper left"];
+
+/** For plans whose sides do not run along the user's own axes. */
+export function cornerTable(page: Page, plan: Plan, subregions: Subregion[], inMgrs: boolean): void {
+  const { frame } = plan;
+  const corners = CORNER_NAMES.flatMap((name, i): Column<Subregion>[] =>
+    inMgrs && isOnEarth(frame)
+      ? [{ header: name, value: (s) => mgrsOf(latLonOf(frame, cornersOf(s)[i])), span: 2 }]
+      : positionColumns(plan, `${name} `, (s: Subregion) => cornersOf(s)[i]),
+  );
+  page.table<Subregion>([{ header: "Corners of", value: (s) => s.id, span: 3 }, ...corners], subregions);
+}
+
+export function pointTable(page: Page, plan: Plan, withMgrs: boolean): void {
+  const { frame } = plan;
+  const mgrs: Column<PlanPoint>[] =
+    withMgrs && isOnEarth(frame) ? [{ header: "MGRS", value: (p) => mgrsOf(p as LatLon), span: 3 }] : [];
+  page.table<PlanPoint>(
+    [
+      { header: "Point", value: (p) => p.id, span: 3 },
+      ...positionColumns(plan, "", (p: PlanPoint) => p),
+      { header: "Revisit (h)", value: (p) => p.revisitHours, format: FORMATS.hours },
+      { header: "Its limit (h)", value: (p) => p.limitHours, format: FORMATS.hours },
+      { header: "Seen from", value: (p) => p.region, format: "General" },
+      { header: "Limit", value: statusOf, span: 2, flagsMisses: true },
+      ...mgrs,
+    ],
+    plan.points,
+  );
+}
+
+export function settingsTables(page: Page, plan: Plan, scenario: Scenario): void {
+  const given = SETTINGS.filter(({ key }) => key !== "version")
+    .map((field) => [field.label, shownValue(field, settingsOf(scenario))])
+    .filter(([, value]) => value !== "");
+  // Two columns of settings, side by side.
+  const half = Math.ceil(given.length / 2);
+  const first = page.nextRow;
+  for (const [i, [label, value]] of given.slice(0, half).entries()) {
+    const [otherLabel = "", otherValue = ""] = given[half + i] ?? [];
+    page.add([label, "", value, "", "", "", otherLabel, "", "", otherValue]);
+  }
+  for (const column of [2, 9]) page.style(areaAt(first, column, half), { align: "left", bold: true });
+
+  // The swath stands for the camera's columns, and the offsets on the schedule for the altitude.
+  const fields = FLEET_COLUMNS.slice(0, FIRST_OPTIONAL_FLEET_COLUMN + 6).filter((field) =>
+    plan.fleet.some((type) => shownValue(field, type) !== ""),
+  );
+  page.gap();
+  page.table<Plan["fleet"][number]>(
+    fields.map((field, i) => ({
+      header: field.label.replace(" per subregion", "").replace(" (airframes)", ""),
+      value: (type) => shownValue(field, type),
+      ...(i === 0 ? { span: 2 } : { format: "General" }),
+    })),
+    plan.fleet,
+  );
+  page.paragraph("Costs are relative, for one UAV kept on station. The default costs are illustrative.", STYLES.note);
+  if (plan.bases.length === 0) return;
+  page.gap();
+  page.table(
+    [
+      { header: "Base", value: (base) => base.id, span: 3 },
+      ...positionColumns(plan, "", (base: Plan["bases"][number]) => base),
+    ],
+    plan.bases,
+  );
+}

@@ -1,0 +1,113 @@
+/** The schedule sheet: what to order, how each subregion is flown, and every sortie. */
+import { LIMITS } from "../../planner/limits";
+import { maxOf } from "../../planner/lists";
+import type { OrderLine, Plan, PlanRegion, Route, Sortie } from "../../planner/plan";
+import { counted, figure } from "../../planner/words";
+import { absoluteRangeOf, areaAt, sheetPrefix } from "../cells";
+import { timelineChart } from "../charts/timeline";
+import type { SheetDescription } from "../description";
+import type { Source } from "../read/reading";
+import type { Stamp } from "../record";
+import { FORMATS, SIGNS, STYLES } from "../theme";
+import { FRESHNESS_ROW, freshnessLine, UP_TO_DATE } from "./freshness";
+import { type Column, Page, textWidth } from "./page";
+
+const PATTERNS: Record<Route["pattern"], string> = { retrace: "Retrace", loop: "Loop", "skip-loop": "Skip loop" };
+const { count, hours } = FORMATS;
+
+/** Leaves out the columns that no row has a value for. */
+const inUse = <T>(columns: Column<T>[], items: T[]): Column<T>[] =>
+  columns.filter((column, i) => i === 0 || items.some((item) => column.value(item) !== undefined));
+
+function orderList(page: Page, plan: Plan, confidence: number): void {
+  page.heading("Order list");
+  const columns: Column<OrderLine>[] = [
+    { header: "UAV type", value: (line) => line.uav, span: 2 },
+    { header: "Flying", value: (line) => line.flying, format: count },
+    { header: "In turnaround", value: (line) => line.inTurnaround, format: count },
+    { header: "Spare", value: (line) => line.spare, format: count },
+    { header: "Airframes", value: (line) => line.airframes, format: count },
+    { header: "In stock", value: (line) => line.stock, format: count },
+    { header: `Spares for ${confidence}%`, value: (line) => line.sparesForConfidence, format: count },
+    { header: "Weight (kg)", value: (line) => line.shippingKg, format: count },
+  ];
+  page.table(inUse(columns, plan.order), plan.order);
+  if (plan.order.some((line) => line.sparesForConfidence !== undefined))
+    page.paragraph(
+      `With that many spares of a type in one pool, there is a ${confidence}% chance that its failures never use them up.`,
+      STYLES.note,
+    );
+  if (plan.c17Loads !== undefined)
+    page.paragraph(
+      `By weight alone, the airframes fill ${counted(plan.c17Loads, "C-17 load")}. Bulk and ground equipment may need more.`,
+    );
+}
+
+function routes(page: Page, regions: PlanRegion[]): void {
+  page.heading("Routes");
+  const columns: Column<PlanRegion>[] = [
+    { header: "Subregion", value: (r) => r.id },
+    { header: "UAV type", value: (r) => r.uav },
+    { header: "Pattern", value: ({ route }) => route && `${PATTERNS[route.pattern]}, ${route.along}` },
+    { header: "Lanes", value: (r) => r.route?.laneCount, format: count },
+    { header: "On station (h)", value: (r) => r.onStationHours, format: hours },
+    { header: "Altitude offset (m)", value: (r) => r.altitudeOffsetM, format: count },
+    { header: "Altitude (m)", value: (r) => r.altitudeM, format: count },
+    { header: "Transit (h)", value: (r) => (r.base === undefined ? undefined : r.transitHours), format: hours },
+    { header: "Base", value: (r) => r.base, format: "General" },
+  ];
+  page.table(inUse(columns, regions), regions);
+}
+
+function sorties(page: Page, plan: Plan, schedule: Sortie[]): void {
+  const types = new Map(plan.regions.map((region) => [region.id, region.uav]));
+  page.heading("Sorties");
+  page.paragraph(
+    "Hours from the start of the watch. Each UAV arrives as the one before it leaves, and takes the route up where that one left it.",
+    STYLES.note,
+  );
+  page.table<Sortie>(
+    [
+      { header: "Subregion", value: (s) => s.region },
+      { header: "UAV type", value: (s) => types.get(s.region) },
+      { header: "Airframe", value: (s) => s.airframe },
+      { header: "Launch (h)", value: (s) => s.launchHours, format: hours },
+      { header: "On station (h)", value: (s) => s.onStationHours, format: hours },
+      { header: "Relief (h)", value: (s) => s.reliefHours, format: hours },
+      { header: "Landing (h)", value: (s) => s.landingHours, format: hours },
+    ],
+    schedule,
+  );
+}
+
+export function describeSchedule(stamp: Stamp, planSheet: string, { scenario }: Source, plan: Plan): SheetDescription {
+  const typeWidth =
+    3 *
+    Math.ceil(
+      Math.min(
+        210,
+        Math.max(
+          108,
+          maxOf(plan.fleet, ({ name }) => textWidth(name) + 12),
+        ),
+      ) / 3,
+    );
+  const page = new Page(stamp.name, [66, typeWidth, ...Array<number>(6).fill(78), 108]);
+  page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
+  const plansOwn = sheetPrefix(planSheet) + absoluteRangeOf(areaAt(FRESHNESS_ROW, 0));
+  freshnessLine(page, {
+    formula: `=IFERROR(${plansOwn},"${SIGNS.caution} The plan has been deleted.")`,
+    result: UP_TO_DATE,
+  });
+  const flown = plan.regions.filter((region) => region.uav !== null);
+  if (flown.length === 0) page.paragraph("The plan has no aircraft.");
+  else {
+    orderList(page, plan, scenario.sparesConfidencePercent);
+    page.gap();
+    if (plan.schedule) page.chart(timelineChart(plan, plan.schedule, page.width));
+    routes(page, flown);
+    if (plan.schedule) sorties(page, plan, plan.schedule);
+    else page.paragraph(`There are more than ${figure(LIMITS.listedSorties)} sorties, too many to list.`, STYLES.note);
+  }
+  return page.stamped(stamp, planSheet);
+}

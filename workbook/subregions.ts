@@ -1,0 +1,54 @@
+/** A plan's regions as its readers see them: the strips of a region that several aircraft share count as one. */
+import { boundsOf, type Rect } from "../planner/geometry";
+import { groupBy, maxOf, sumOf } from "../planner/lists";
+import type { Plan, PlanRegion } from "../planner/plan";
+import { SIGNS, typeColour, UNWATCHED_COLOUR } from "./theme";
+
+export interface Subregion extends Rect {
+  id: string;
+  uav: string | null;
+  aircraft: number;
+  revisitHours: number | null;
+  estimateHours: number | null;
+  sorties: number;
+  airframes: number;
+  meetsLimit: boolean;
+  withinRadius: boolean;
+  strips: PlanRegion[];
+}
+
+export function subregionsOf(plan: Plan): Subregion[] {
+  return [...groupBy(plan.regions, (region) => region.partOf ?? region.id)].map(([id, strips]) => {
+    const { uav } = strips[0];
+    const worst = (key: "revisitHours" | "estimateHours"): number | null =>
+      uav === null ? null : maxOf(strips, (s) => s[key] ?? 0);
+    return {
+      id,
+      ...boundsOf(strips),
+      uav,
+      aircraft: uav === null ? 0 : strips.length,
+      revisitHours: worst("revisitHours"),
+      estimateHours: worst("estimateHours"),
+      sorties: sumOf(strips, (strip) => strip.sorties),
+      airframes: sumOf(strips, (strip) => strip.airframes),
+      meetsLimit: strips.every((strip) => strip.meetsLimit),
+      withinRadius: strips.every((strip) => strip.withinRadius),
+      strips,
+    };
+  });
+}
+
+export const colourOf = (plan: Plan, uav: string | null): string =>
+  uav === null ? UNWATCHED_COLOUR : typeColour(plan.fleet.findIndex((type) => type.name === uav));
+
+/** The types in use, in the fleet's order, and null last if some ground is unwatched. */
+export const typesIn = (plan: Plan): (string | null)[] => [
+  ...plan.order.map((line) => line.uav),
+  ...(plan.regions.some((region) => region.uav === null) ? [null] : []),
+];
+
+export function statusOf(item: { revisitHours: number | null; meetsLimit: boolean; withinRadius?: boolean }): string {
+  if (item.revisitHours === null) return `${SIGNS.bad} Not watched`;
+  if (!item.meetsLimit) return `${SIGNS.bad} Over the limit`;
+  return item.withinRadius === false ? `${SIGNS.bad} Beyond radius` : `${SIGNS.good} Met`;
+}

@@ -1,0 +1,83 @@
+/** A plan's answer in words. The sheet, the pane and the command line all say it this way. */
+import { figuresOf } from "../planner/compare";
+import { gapOf, objectiveOf, type Plan, type Progress } from "../planner/plan";
+import type { Method } from "../planner/schema";
+import { counted, figure, hours, listed, roundedUp } from "../planner/words";
+import { subregionsOf } from "./subregions";
+import { METHOD_WORDS } from "./vocabulary";
+
+export interface Verdict {
+  good: boolean;
+  text: string;
+}
+
+export function verdictOf(plan: Plan): Verdict {
+  const subregions = subregionsOf(plan);
+  const { aircraft, worstRevisitHours, withinRadius } = figuresOf(plan);
+  if (plan.meetsLimits && withinRadius)
+    return {
+      good: true,
+      text: `Limits met. With ${counted(aircraft, "aircraft", "aircraft")} on station, all ground is seen at least every ${hours(worstRevisitHours ?? 0)}.`,
+    };
+  const far = subregions.filter((subregion) => !subregion.withinRadius).length;
+  if (plan.meetsLimits)
+    return {
+      good: false,
+      text: `Revisit limits met, but ${counted(far, "subregion is", "subregions are")} beyond the UAV's radius.`,
+    };
+  const [regions, points] = [subregions, plan.points].map((items) => items.filter((item) => !item.meetsLimit).length);
+  const missed = [...(regions ? [counted(regions, "subregion")] : []), ...(points ? [counted(points, "point")] : [])];
+  return { good: false, text: `Limits not met in ${listed(missed)}.` };
+}
+
+export const fleetInWords = (plan: Plan): string =>
+  listed(
+    plan.order.map(({ uav, flying }) => `${figure(flying)} × ${uav}`),
+    12,
+  ) || "None";
+
+const PROVEN: Record<Method, string> = {
+  thesis: "with every point on a border, no plan has shorter borders",
+  "fewest-regions": "with every point on a border, no plan has fewer subregions, or as few with shorter borders",
+  "fewest-aircraft": "no plan meets the limits with fewer aircraft, or as few for less",
+  "cheapest-fleet": "no plan meets the limits for less, or for the same with fewer aircraft",
+};
+
+export const percent = (share: number): string => `${figure(roundedUp(100 * share))}%`;
+
+function measured(method: Method, value: number): string {
+  if (method === "fewest-aircraft") return counted(value, "aircraft", "aircraft");
+  return method === "cheapest-fleet" ? `a cost of ${figure(value)}` : `${figure(value)} km of borders`;
+}
+
+export function proofOf(plan: Plan): string {
+  if (plan.rechecked) return "The aircraft are your own choice, so nothing is claimed about better plans.";
+  if (plan.status === "optimal") return `Proven optimal: ${PROVEN[plan.method]}.`;
+  const why = { "time-limit": "The time limit was reached. ", cancelled: "The search was cancelled. ", none: "" }[
+    plan.stopped ?? "none"
+  ];
+  if (plan.lowerBound === 0)
+    return `${why}Not proven to be the best, and there is no bound on how much better a plan could be.`;
+  const best = objectiveOf(plan);
+  const gap = gapOf(best, plan.lowerBound);
+  if (gap === 0)
+    return `${why}No plan does with less than ${measured(plan.method, best)}. Its other figures are not proven to be the best.`;
+  // Rounding a lower bound up would claim too much.
+  const bound =
+    plan.method === "fewest-aircraft" ? Math.ceil(plan.lowerBound - 1e-9) : Math.floor(10 * plan.lowerBound) / 10;
+  return `${why}Within ${percent(gap)} of the best possible: it has ${measured(plan.method, best)}, and no plan does with less than ${figure(bound)}.`;
+}
+
+export const alternativesOf = (plan: Plan): string[] =>
+  plan.alternatives.map(
+    ({ method, regions, cost }) =>
+      `The method "${METHOD_WORDS[method].label}" meets the limits with ${counted(regions, "aircraft", "aircraft")} at a cost of ${figure(cost)}, or does better.`,
+  );
+
+export function progressInWords({ method, regions, best, lowerBound }: Progress): string {
+  const size =
+    method === "fewest-aircraft"
+      ? measured(method, best)
+      : `${counted(regions, "subregion")}, ${measured(method, best)}`;
+  return `Best so far: ${size}${lowerBound > 0 ? `, within ${percent(gapOf(best, lowerBound))} of the best possible` : ""}.`;
+}

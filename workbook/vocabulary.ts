@@ -1,0 +1,133 @@
+/** The readers' words for the scenario's fields, and where each stands on the scenario sheet. */
+import type { Method, Scenario } from "../planner/schema";
+import type { Quantity } from "./read/numbers";
+
+export const METHOD_WORDS: Record<Method, { label: string; when: string }> = {
+  "fewest-regions": {
+    label: "Fewest subregions",
+    when: "Puts every point on a border between subregions, with as few subregions as possible.",
+  },
+  thesis: {
+    label: "Thesis method",
+    when: "The 2014 method as published, for comparison. It ignores radius and can miss limits.",
+  },
+  "fewest-aircraft": {
+    label: "Fewest aircraft",
+    when: "For when crews or airspace are scarce. Borders may lie anywhere.",
+  },
+  "cheapest-fleet": { label: "Cheapest fleet", when: "For when cost matters most. It may use many small UAVs." },
+};
+
+export const ASSIGNMENT_LABELS: Record<Scenario["assignment"], string> = {
+  "least-capable": "Least capable",
+  fastest: "Fastest",
+};
+
+export const UNWATCHED = "(unwatched)";
+
+export const SECTIONS = {
+  settings: "Settings",
+  fleet: "UAV types",
+  more: "More settings",
+  corners: "Area corners",
+  bases: "Bases",
+  points: "Points",
+} as const;
+
+export interface Field {
+  key: string;
+  label: string;
+  /** A number of something, text, or labels for the values that it can take. */
+  kind: Quantity | "text" | [value: string | boolean, label: string][];
+  help?: string;
+}
+
+const YES_NO: Field["kind"] = [
+  [false, "No"],
+  [true, "Yes"],
+];
+
+export const MAIN_SETTINGS: Field[] = [
+  { key: "width", label: "Area width (km)", kind: "km", help: "Leave both blank to fit the points" },
+  { key: "height", label: "Area height (km)", kind: "km", help: "(0, 0) is the lower left corner" },
+  { key: "maxRevisitHours", label: "Revisit limit (h)", kind: "hours", help: "The longest any ground goes unseen" },
+  { key: "missionHours", label: "Mission length (h)", kind: "hours", help: "Sets the number of sorties" },
+  {
+    key: "method",
+    label: "Method",
+    kind: Object.entries(METHOD_WORDS).map(([method, { label }]) => [method, label]),
+    help: "What to make as small as possible",
+  },
+  {
+    key: "assignment",
+    label: "UAV choice",
+    kind: Object.entries(ASSIGNMENT_LABELS),
+    help: "Of the types that meet the limits",
+  },
+  { key: "timeLimitSeconds", label: "Time limit (s)", kind: "seconds", help: "Then the best plan so far is given" },
+  { key: "seed", label: "Seed", kind: "plain", help: "Generates these points again" },
+];
+
+export const MORE_SETTINGS: Field[] = [
+  { key: "rotate", label: "Rotate", kind: YES_NO, help: "Turn the cuts to line up more points" },
+  { key: "clusterKm", label: "Cluster (km)", kind: "km", help: "Points this near count as one" },
+  { key: "snapKm", label: "Snap (km)", kind: "km", help: "A cut may pass this far from a point" },
+  { key: "merge", label: "Merge", kind: YES_NO, help: "Join subregions that can share a UAV" },
+  { key: "showLanes", label: "Show lanes", kind: YES_NO, help: "Draw the routes on the map" },
+  { key: "showMgrs", label: "Show MGRS", kind: YES_NO, help: "For latitudes and longitudes" },
+  { key: "altitudeStepM", label: "Altitude step (m)", kind: "metres", help: "Between neighbouring subregions" },
+  {
+    key: "sparesConfidencePercent",
+    label: "Spares confidence (%)",
+    kind: "percent",
+    help: "For types with a failure rate",
+  },
+  { key: "version", label: "Sheet format", kind: "plain", help: "Leave as it is" },
+];
+
+export const SETTINGS = [...MAIN_SETTINGS, ...MORE_SETTINGS];
+
+export const FLEET_COLUMNS: Field[] = [
+  { key: "name", label: "UAV type", kind: "text" },
+  { key: "speedKmh", label: "Speed (km/h)", kind: "plain" },
+  { key: "swathKm", label: "Swath (km)", kind: "km" },
+  { key: "turnMinutes", label: "Turn (min)", kind: "minutes" },
+  { key: "enduranceHours", label: "Endurance (h)", kind: "hours" },
+  { key: "radiusKm", label: "Radius (km)", kind: "km" },
+  { key: "cost", label: "Relative cost", kind: "plain" },
+  { key: "stock", label: "Stock (airframes)", kind: "plain" },
+  { key: "turnaroundHours", label: "Turnaround (h)", kind: "hours" },
+  { key: "spares", label: "Spares per subregion", kind: "plain" },
+  { key: "failuresPer1000Hours", label: "Failures per 1,000 h", kind: "plain" },
+  { key: "shippingKg", label: "Shipping weight (kg)", kind: "plain" },
+  { key: "altitudeM", label: "Altitude (m)", kind: "metres" },
+  { key: "fieldOfViewDeg", label: "View across (°)", kind: "degrees" },
+  { key: "fieldOfViewAlongDeg", label: "View along (°)", kind: "degrees" },
+  { key: "tiltDeg", label: "Camera tilt (°)", kind: "degrees" },
+  { key: "overlapPercent", label: "Overlap (%)", kind: "percent" },
+];
+
+/** The columns from here on may be left blank. */
+export const FIRST_OPTIONAL_FLEET_COLUMN = 7;
+
+export const POINT_LIMIT_LABEL = "Own revisit limit (h)";
+export const POINT_SIZE_LABEL = "Site size (km)";
+
+const LABELS = new Map([
+  ...[...SETTINGS, ...FLEET_COLUMNS].map(({ key, label }): [string, string] => [key, label.replace(/ \(.*/, "")]),
+  ["lat", "Latitude"],
+  ["lon", "Longitude"],
+]);
+
+/** A message from the schema starts with a field's name. A sheet's reader knows the field by its label. */
+export const inSheetWords = (message: string): string => message.replace(/^\w+/, (key) => LABELS.get(key) ?? key);
+
+/** A field's value as its cell shows it. */
+export function shownValue({ key, kind }: Field, record: object): string | number {
+  const value = (record as Record<string, string | number | boolean | null | undefined>)[key];
+  if (Array.isArray(kind)) return kind.find(([choice]) => choice === value)?.[1] ?? "";
+  return typeof value === "string" || typeof value === "number" ? value : "";
+}
+
+/** The scenario's settings under the keys that the sheet's rows have. */
+export const settingsOf = (scenario: Scenario): object => ({ ...scenario, ...scenario.area, version: 1 });
