@@ -1,0 +1,60 @@
+/** What a command is, and how its flags are read and explained. */
+import { parseArgs } from "node:util";
+import { maxOf } from "../planner/lists";
+import { problemError } from "../workbook/problems";
+
+export interface Flag {
+  /** What its value is called in the help. A switch has none. */
+  value?: string;
+  help: string;
+}
+
+export type Flags = Record<string, string | true | undefined>;
+
+export interface Command {
+  summary: string;
+  details?: string;
+  takesFile?: boolean;
+  flags: Record<string, Flag>;
+  run(flags: Flags, file: string): Promise<void>;
+}
+
+export function helpFor(name: string, { summary, details, takesFile, flags }: Command): string {
+  const rows = Object.entries(flags).map(([flag, { value, help }]) => [`--${flag}${value ? ` ${value}` : ""}`, help]);
+  const width = maxOf(rows, ([usage]) => usage.length);
+  const lines = rows.map(([usage, help]) => `  ${usage.padEnd(width)}  ${help}`);
+  return [`Usage: sweepgrid ${name}${takesFile ? " FILE" : ""} [options]`, `${summary}.`, details, lines.join("\n")]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+export function parseFlags(name: string, command: Command, args: string[]): [Flags, string] {
+  const options = Object.fromEntries(
+    Object.entries(command.flags).map(([flag, { value }]) => [flag, { type: value ? "string" : "boolean" } as const]),
+  );
+  // Not strict, so that "--width -5" reaches the check that can say what is wrong with it.
+  const { values, positionals } = parseArgs({ args, options, strict: false });
+  const fail = (message: string): never => {
+    throw problemError(`${message} See "sweepgrid ${name} --help".`);
+  };
+  for (const [flag, value] of Object.entries(values)) {
+    if (!Object.hasOwn(options, flag)) fail(`${flag.length > 1 ? "--" : "-"}${flag} is not an option.`);
+    if (options[flag].type === "string" && (value === true || String(value).startsWith("--")))
+      fail(`--${flag} needs a value.`);
+    if (options[flag].type === "boolean" && value !== true) fail(`--${flag} takes no value.`);
+  }
+  const wanted = command.takesFile ? 1 : 0;
+  if (positionals.length !== wanted)
+    fail(positionals.length < wanted ? "A file to read is needed." : `"${positionals[wanted]}" was not expected.`);
+  return [values as Flags, positionals[0]];
+}
+
+export const textFlag = (flags: Flags, name: string): string | undefined => flags[name] as string | undefined;
+
+export function numberFlag(flags: Flags, name: string): number | undefined {
+  const text = textFlag(flags, name);
+  if (text === undefined) return undefined;
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text))
+    throw problemError(`"${text}" is not a number.`, `--${name}`);
+  return Number(text);
+}

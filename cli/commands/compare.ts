@@ -1,0 +1,60 @@
+import { comparisonOf, type Result, scenariosToCompare } from "../../planner/compare";
+import { InputError } from "../../planner/errors";
+import { figure } from "../../planner/words";
+import { ProblemError } from "../../workbook/problems";
+import { publishComparison } from "../../workbook/publish";
+import { problemsOf } from "../../workbook/read/reading";
+import { COMPARISON_COLUMNS, comparisonFailures } from "../../workbook/sheets/comparison";
+import { type Command, textFlag } from "../command";
+import { writeWhole } from "../files";
+import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
+import { changeWorkbook, checkDestination, isWorkbook, sheetFor, WORKBOOK_KINDS } from "../output";
+import { solveHere } from "../solving";
+import { say, tableText } from "../terminal";
+
+const { method: _, ...flagsButMethod } = INPUT_FLAGS;
+
+export const compare: Command = {
+  summary: "Solve by all four methods, and at other revisit limits",
+  details: INPUT_DETAILS,
+  takesFile: true,
+  flags: {
+    json: { help: "print the comparison alone, as JSON" },
+    out: { value: "FILE", help: "write .xlsx (added to, if it exists) or .json" },
+    ...flagsButMethod,
+  },
+  async run(flags, file) {
+    const out = textFlag(flags, "out");
+    await checkDestination(out, [...WORKBOOK_KINDS, "json"], file);
+    const source = await readInput(file, flags);
+    const scenarios = scenariosToCompare(source.scenario);
+    const results: Result[] = [];
+    const refusals: InputError[] = [];
+    for (const [i, scenario] of scenarios.entries())
+      try {
+        results.push({ plan: await solveHere(scenario, `${i + 1} of ${scenarios.length}, `) });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        refusals.push(error);
+        results.push({ error: { detail: error.message } });
+      }
+    if (refusals.length === scenarios.length) throw new ProblemError(problemsOf(source, refusals[0].issues));
+
+    const comparison = comparisonOf(source.scenario, results);
+    const cell = (value: unknown): string =>
+      typeof value === "number" ? figure(value) : typeof value === "string" ? value : "-";
+    const tables = [comparison.methods, comparison.curve].map((rows) =>
+      tableText([
+        COMPARISON_COLUMNS.map(({ header }) => header),
+        ...rows.map((row) => COMPARISON_COLUMNS.map(({ value }) => cell(value(row)))),
+      ]),
+    );
+    console.log(flags.json ? JSON.stringify(comparison) : tables.join("\n\n"));
+    for (const failure of comparisonFailures(comparison)) say(failure);
+    if (out && isWorkbook(out))
+      await changeWorkbook(out, file, async (book) =>
+        publishComparison(book, await sheetFor(book, source), comparison),
+      );
+    else if (out) await writeWhole(out, `${JSON.stringify(comparison)}\n`);
+  },
+};

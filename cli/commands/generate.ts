@@ -1,0 +1,32 @@
+import { generateScenario } from "../../planner/generate";
+import { parseScenario } from "../../planner/scenario";
+import { addScenario } from "../../workbook/publish";
+import { type Command, numberFlag, textFlag } from "../command";
+import { writeWhole } from "../files";
+import { atFlags } from "../input";
+import { changeWorkbook, checkDestination, isWorkbook, WORKBOOK_KINDS } from "../output";
+
+export const generate: Command = {
+  summary: "Make a random scenario",
+  flags: {
+    points: { value: "N", help: "how many points; 15 by default" },
+    width: { value: "W", help: "the area's width in km; 150 by default" },
+    height: { value: "H", help: "the area's height in km; 100 by default" },
+    seed: { value: "N", help: "the same seed gives the same points; random by default" },
+    out: { value: "FILE", help: "write .json, or .xlsx (added to, if it exists); JSON is printed by default" },
+  },
+  async run(flags) {
+    const out = textFlag(flags, "out");
+    await checkDestination(out, [...WORKBOOK_KINDS, "json"]);
+    const [points, width, height, seed] = ["points", "width", "height", "seed"].map((name) => numberFlag(flags, name));
+    const scenario = atFlags(String, () => generateScenario({ points, width, height, seed }));
+    // One point a line.
+    const json = JSON.stringify(scenario, null, 2).replace(/\{[^{}[\]]*\}/g, (object) => object.replace(/\s+/g, " "));
+    if (!out) console.log(json);
+    else if (!isWorkbook(out)) await writeWhole(out, `${json}\n`);
+    else
+      await changeWorkbook(out, undefined, async (book) =>
+        book.activate((await addScenario(book, parseScenario(scenario))).reading.sheet.name),
+      );
+  },
+};

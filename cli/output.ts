@@ -1,0 +1,79 @@
+/** Where a command's answer goes. A workbook that exists is added to, never replaced. */
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Plan } from "../planner/plan";
+import { type Book } from "../workbook/book";
+import { type ExportKind, EXPORTS } from "../workbook/exports";
+import { ProblemError, problemError } from "../workbook/problems";
+import { addScenario, type Published, publishPlan, type SheetSource } from "../workbook/publish";
+import type { Source } from "../workbook/read/reading";
+import { isScenarioSheet, readScenarioSheet } from "../workbook/read/scenarioSheet";
+import { describeScenario } from "../workbook/sheets/scenario";
+import { dataOf } from "../workbook/description";
+import { XlsxBook } from "../workbook/xlsx/book";
+import { checkOutput, exists, extensionOf, isSameFile, readBytes, writeWhole } from "./files";
+import { say } from "./terminal";
+
+export const WORKBOOK_KINDS = ["xlsx", "xlsm"];
+export const PLAN_KINDS = [...WORKBOOK_KINDS, ...Object.keys(EXPORTS)];
+
+export const isWorkbook = (file: string): boolean => WORKBOOK_KINDS.includes(extensionOf(file));
+
+export const openWorkbook = async (file: string): Promise<XlsxBook> =>
+  XlsxBook.open(path.basename(file), await readBytes(file));
+
+/** The file if it exists; else a copy of the input, if that is a workbook; else a new one. */
+async function workbookFor(out: string, input?: string): Promise<XlsxBook> {
+  const from = (await exists(out)) ? out : input && isWorkbook(input) ? input : undefined;
+  const book = from ? await openWorkbook(from) : XlsxBook.blank();
+  if (book.hasMacros && extensionOf(out) !== "xlsm")
+    throw problemError(`${from} has macros, so the name must end in .xlsm to keep them.`, "--out");
+  return book;
+}
+
+/** Fails now if the answer could not be written later. */
+export async function checkDestination(out: string | undefined, kinds: string[], input?: string): Promise<void> {
+  if (out === undefined) return;
+  await checkOutput(out, kinds);
+  if (isWorkbook(out)) await workbookFor(out, input);
+  else if (input && (await isSameFile(out, input)))
+    throw problemError(`${out} is the input, and would be lost. Choose another name.`, "--out");
+}
+
+export async function changeWorkbook(
+  out: string,
+  input: string | undefined,
+  change: (book: XlsxBook) => Promise<Published | void>,
+): Promise<void> {
+  const book = await workbookFor(out, input);
+  await saveWorkbook(out, book, (await change(book))?.notes);
+}
+
+export function saveWorkbook(out: string, book: XlsxBook, notes: string[] = []): Promise<void> {
+  for (const note of notes) say(note);
+  return writeWhole(out, book.saved(extensionOf(out) === "xlsm"));
+}
+
+/** A sheet that holds just this scenario: the one that it came from if it can be, another, or a new one. */
+export async function sheetFor(book: Book, { scenario, notes, reading }: Source): Promise<SheetSource> {
+  const asOnSheet = readScenarioSheet(dataOf(describeScenario("", scenario))).scenario;
+  const names = (await book.heads()).filter(({ mark }) => !mark).map(({ name }) => name);
+  for (const name of [...names.filter((own) => own === reading?.sheet.name), ...names])
+    try {
+      const data = await book.read(name);
+      const source = isScenarioSheet(data) ? readScenarioSheet(data) : undefined;
+      if (source && [scenario, asOnSheet].some((wanted) => isDeepStrictEqual(source.scenario, wanted))) return source;
+    } catch (error) {
+      // A sheet that cannot be read is not this scenario, and is none of this command's business.
+      if (!(error instanceof ProblemError)) throw error;
+    }
+  return addScenario(book, scenario, notes);
+}
+
+export const writeExport = (out: string, plan: Plan): Promise<void> =>
+  writeWhole(out, EXPORTS[extensionOf(out) as ExportKind](plan));
+
+export function writePlan(out: string, input: string, source: Source, plan: Plan): Promise<void> {
+  if (!isWorkbook(out)) return writeExport(out, plan);
+  return changeWorkbook(out, input, async (book) => publishPlan(book, await sheetFor(book, source), plan));
+}

@@ -1,0 +1,27 @@
+/** Solves on the same thread as the service does, so that Ctrl-C can stop the search and keep its best plan. */
+import path from "node:path";
+import { SolverThread } from "../functions/thread/solverThread";
+import type { Plan } from "../planner/plan";
+import type { Scenario } from "../planner/schema";
+import { progressInWords } from "../workbook/summary";
+import { showStatus } from "./terminal";
+
+const thread = new SolverThread({ file: path.join(__dirname, "..", "functions", "thread.js") });
+const interrupted = new AbortController();
+
+export async function solveHere(scenario: Scenario, label = ""): Promise<Plan> {
+  // Once only, so that a second Ctrl-C ends the program as usual.
+  const interrupt = (): void => interrupted.abort();
+  if (!interrupted.signal.aborted) process.once("SIGINT", interrupt);
+  try {
+    const json = await thread.run("solve", scenario, {
+      timeLimitSeconds: scenario.timeLimitSeconds,
+      signal: interrupted.signal,
+      onProgress: (progress) => showStatus(`${label}${progress.seconds.toFixed(0)} s. ${progressInWords(progress)}`),
+    });
+    return JSON.parse(json) as Plan;
+  } finally {
+    process.off("SIGINT", interrupt);
+    showStatus("");
+  }
+}

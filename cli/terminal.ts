@@ -1,0 +1,66 @@
+/** Text for people. Answers go to standard output; progress and messages to standard error. */
+import { maxOf } from "../planner/lists";
+import type { Plan } from "../planner/plan";
+import { figure } from "../planner/words";
+import { statusOf, subregionsOf } from "../workbook/subregions";
+import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../workbook/summary";
+import { METHOD_WORDS, UNWATCHED } from "../workbook/vocabulary";
+
+const MAX_ROWS = 60;
+
+/** A name from a file must not be able to drive the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
+
+/** Rewrites one line in place, on a terminal only. "" clears it. */
+export function showStatus(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text.slice(0, (process.stderr.columns || 80) - 1)}`);
+}
+
+export function say(text: string): void {
+  showStatus("");
+  console.error(printable(text));
+}
+
+/** Columns whose first row of data starts with a digit stand right. */
+export function tableText(rows: string[][]): string {
+  const widths = rows[0].map((_, column) => maxOf(rows, (row) => row[column].length));
+  const padded = (cell: string, column: number): string =>
+    /^-?\d/.test(rows[1]?.[column]) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return rows.map((row) => row.map(padded).join("  ").trimEnd()).join("\n");
+}
+
+export function planText(plan: Plan): string {
+  const subregions = subregionsOf(plan);
+  const { origin, rotationDeg } = plan.frame;
+  const shift = rotationDeg === 0 ? origin : { x: 0, y: 0 };
+  const hours = (value: number | null): string => value?.toFixed(2) ?? "-";
+  const rows = subregions
+    .slice(0, MAX_ROWS)
+    .map((s) => [
+      s.id,
+      `${s.aircraft > 1 ? `${s.aircraft} × ` : ""}${s.uav ?? UNWATCHED}`,
+      `(${figure(s.x0 + shift.x)}, ${figure(s.y0 + shift.y)}) to (${figure(s.x1 + shift.x)}, ${figure(s.y1 + shift.y)})`,
+      hours(s.revisitHours),
+      hours(s.estimateHours),
+      String(s.sorties),
+      String(s.airframes),
+      statusOf(s),
+    ]);
+  const more =
+    subregions.length > MAX_ROWS
+      ? `\n... and ${figure(subregions.length - MAX_ROWS)} more. --out or --json gives them all.`
+      : "";
+  const parts = [
+    [
+      verdictOf(plan).text,
+      `On station: ${fleetInWords(plan)}. Relative cost: ${figure(plan.cost)}.`,
+      `Method: ${METHOD_WORDS[plan.method].label}. ${proofOf(plan)}`,
+    ].join("\n"),
+    tableText([
+      ["Subregion", "UAV type", "Corners (km)", "Revisit (h)", "Estimate (h)", "Sorties", "Airframes", "Limit"],
+      ...rows,
+    ]) + more,
+    [...alternativesOf(plan), ...plan.notes, ...plan.warnings.map((warning) => `Warning: ${warning}`)].join("\n"),
+  ];
+  return printable(parts.filter(Boolean).join("\n\n"));
+}

@@ -1,0 +1,8 @@
+import { type Health, SERVICE_LIMITS } from "../planner/service";
+import { signIn } from "./http/access";
+import { openRoute } from "./http/route";
+import { jobsAreOn } from "./settings";
+
+openRoute("health", "GET", "api/health", () => ({
+  jsonBody: { status: "ok", jobs: jobsAreOn ? "on" : "off", signIn, limits: SERVICE_LIMITS } satisfies Health,
+}));

@@ -1,0 +1,63 @@
+/** What every HTTP function shares: the access checks, the body's limit, and failures as problem details. */
+import { app, type HttpMethod, type HttpRequest, type HttpResponseInit } from "@azure/functions";
+import { messageOf } from "../../planner/errors";
+import { SERVICE_LIMITS } from "../../planner/service";
+import { callerOf, checkLocal } from "./access";
+import { forLog, problemOf, problemResponse, Refusal } from "./problem";
+
+type Answer = HttpResponseInit | Promise<HttpResponseInit>;
+
+const ALWAYS = { "cache-control": "no-store", "x-content-type-options": "nosniff", "referrer-policy": "no-referrer" };
+
+/** A route that needs no sign-in. It must give away nothing about any scenario. */
+export function openRoute(
+  name: string,
+  method: HttpMethod,
+  route: string,
+  answer: (request: HttpRequest) => Answer,
+): void {
+  app.http(name, {
+    methods: [method],
+    route,
+    // A function key would have to ship inside the add-in, so tokens are checked in code instead.
+    authLevel: "anonymous",
+    async handler(request, context) {
+      let response: HttpResponseInit;
+      try {
+        checkLocal(request);
+        response = await answer(request);
+      } catch (error) {
+        const details = problemOf(error);
+        if (details.status >= 500) context.error(`${name} failed with ${details.status}: ${forLog(error)}`);
+        response = problemResponse(details);
+      }
+      return { ...response, headers: { ...ALWAYS, ...response.headers } };
+    },
+  });
+}
+
+export function guardedRoute(
+  name: string,
+  method: HttpMethod,
+  route: string,
+  answer: (request: HttpRequest, caller: string) => Answer,
+): void {
+  openRoute(name, method, route, async (request) => answer(request, await callerOf(request)));
+}
+
+export async function bodyOf(request: HttpRequest): Promise<unknown> {
+  const tooLarge = new Refusal(
+    413,
+    `The request is larger than ${SERVICE_LIMITS.bodyBytes / 1e6} MB, which is the limit.`,
+  );
+  if (Number(request.headers.get("content-length")) > SERVICE_LIMITS.bodyBytes) throw tooLarge;
+  const bytes = await request.arrayBuffer();
+  if (bytes.byteLength > SERVICE_LIMITS.bodyBytes) throw tooLarge;
+  try {
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  } catch (error) {
+    throw new Refusal(400, `The request is not JSON in UTF-8: ${messageOf(error)}`);
+  }
+}
+
+export const jsonText = (body: string): HttpResponseInit => ({ body, headers: { "content-type": "application/json" } });

@@ -1,0 +1,8 @@
+/** The function app. Each import registers its functions. */
+import "./addinFiles";
+import "./health";
+import "./jobRoutes";
+import "./jobTriggers";
+import "./openApi";
+import "./recheck";
+import "./solve";

@@ -1,0 +1,49 @@
+/** Starting and cancelling a job. */
+import { randomUUID } from "node:crypto";
+import * as z from "zod";
+import { InputError } from "../../planner/errors";
+import { checkAgainst } from "../../planner/issues";
+import { range } from "../../planner/lists";
+import { parseScenario } from "../../planner/scenario";
+import { SERVICE_LIMITS } from "../../planner/service";
+import { problem, problemOf, Refusal } from "../http/problem";
+import { settings } from "../settings";
+import { Job, type Ticket } from "./job";
+import { storage } from "./storage";
+
+const batchSchema = z.strictObject({ scenarios: z.array(z.unknown()).min(1).max(SERVICE_LIMITS.batchScenarios) });
+
+export const CANCELLED = { error: problem(409, "The job was cancelled before this scenario was solved.") };
+
+/** A bad scenario gets its error as its result at once, and the rest go on. */
+export async function submit(body: unknown, owner: string): Promise<string> {
+  const { value, issues } = checkAgainst(batchSchema, body);
+  if (!value) throw new InputError(issues);
+  const { queue } = await storage();
+  const { approximateMessagesCount = 0 } = await queue.getProperties();
+  if (approximateMessagesCount + value.scenarios.length > SERVICE_LIMITS.queuedScenarios)
+    throw new Refusal(429, "Too many scenarios are waiting to be solved. Try again shortly.");
+
+  const expiresAt = new Date(Date.now() + 3_600_000 * settings.jobHours).toISOString();
+  const job = await Job.create(randomUUID(), { version: 1, owner, total: value.scenarios.length, expiresAt });
+  for (const [index, input] of value.scenarios.entries())
+    try {
+      await job.putScenario(index, parseScenario(input));
+      // The queue trigger expects base64, and the client does not encode.
+      await queue.sendMessage(
+        Buffer.from(JSON.stringify({ version: 1, job: job.id, index } satisfies Ticket)).toString("base64"),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      await job.finish(index, { error: problemOf(error) });
+    }
+  return job.id;
+}
+
+/** Waiting scenarios end now. Running ones end within a second or so, with their best plan. */
+export async function cancel(job: Job): Promise<void> {
+  const { finished, total } = (await job.status(false)).progress;
+  if (finished === total) return;
+  await job.cancel();
+  await Promise.all(range(total).map(async (index) => (await job.hasStarted(index)) || job.finish(index, CANCELLED)));
+}

@@ -1,0 +1,118 @@
+/** The API's description, made from the schemas that check its input. */
+import * as z from "zod";
+import project from "../package.json";
+import { planSchema } from "../planner/planSchema";
+import { METHODS, recheckSchema, scenarioSchema } from "../planner/schema";
+import { type Health, type JobStatus, type ProblemDetails, SERVICE_LIMITS } from "../planner/service";
+import { openRoute } from "./http/route";
+
+const [number, text] = [z.number(), z.string()];
+
+const problemSchema = z.object({
+  type: z.literal("about:blank"),
+  title: text,
+  status: number,
+  detail: text,
+  errors: z
+    .array(z.object({ path: text, pointer: text, steps: z.array(z.union([text, number])), detail: text }))
+    .optional(),
+  retryAfterSeconds: number.optional(),
+}) satisfies z.ZodType<ProblemDetails>;
+
+const progressSchema = z.object({
+  method: z.enum(METHODS),
+  regions: number,
+  best: number,
+  lowerBound: number,
+  seconds: number,
+});
+
+const jobSchema = z.object({
+  id: text,
+  state: z.enum(["queued", "running", "done", "failed", "cancelled"]),
+  progress: z.object({ finished: number, total: number }),
+  expiresAt: text,
+  results: z.array(
+    z.object({ plan: planSchema.optional(), error: problemSchema.optional(), progress: progressSchema.optional() }),
+  ),
+}) satisfies z.ZodType<JobStatus>;
+
+const healthSchema = z.object({
+  status: z.literal("ok"),
+  jobs: z.enum(["on", "off"]),
+  signIn: z.object({ authority: text, clientId: text, scope: text }).nullable(),
+  limits: z.record(text, number),
+}) satisfies z.ZodType<Omit<Health, "limits">>;
+
+const SCHEMAS = {
+  Scenario: scenarioSchema,
+  Recheck: recheckSchema,
+  Batch: z.strictObject({ scenarios: z.array(scenarioSchema).min(1).max(SERVICE_LIMITS.batchScenarios) }),
+  Plan: planSchema,
+  Started: z.object({ id: text }),
+  Job: jobSchema,
+  Health: healthSchema,
+  Problem: problemSchema,
+};
+
+type Name = keyof typeof SCHEMAS;
+
+const content = (name: Name, type = "application/json"): object => ({
+  [type]: { schema: { $ref: `#/components/schemas/${name}` } },
+});
+
+const operation = (
+  operationId: string,
+  summary: string,
+  answer: Name,
+  { body, status = 200 }: { body?: Name; status?: number } = {},
+): object => ({
+  operationId,
+  summary,
+  ...(body && { requestBody: { required: true, content: content(body) } }),
+  responses: {
+    [status]: { description: answer, content: content(answer) },
+    default: {
+      description: "What went wrong. A 429 has Retry-After.",
+      content: content("Problem", "application/problem+json"),
+    },
+  },
+});
+
+function document(): object {
+  const registry = z.registry<{ id: string }>();
+  for (const [id, schema] of Object.entries(SCHEMAS)) registry.add(schema, { id });
+  const { schemas } = z.toJSONSchema(registry, { io: "input", uri: (id) => `#/components/schemas/${id}` });
+  for (const schema of Object.values(schemas)) delete schema.$id;
+  const plans = {
+    name: "plans",
+    in: "query",
+    schema: { type: "boolean", default: true },
+    description: "false leaves the plans out",
+  };
+  return {
+    openapi: "3.1.0",
+    info: {
+      title: "Sweepgrid",
+      version: project.version,
+      description: "Plans UAV coverage of an area. Lengths are km and times are hours.",
+    },
+    security: [{ entra: [] }],
+    paths: {
+      "/api/health": { get: { ...operation("health", "What the service offers", "Health"), security: [] } },
+      "/api/solve": { post: operation("solve", "Solve one scenario", "Plan", { body: "Scenario" }) },
+      "/api/recheck": {
+        post: operation("recheck", "Fly given regions with given aircraft", "Plan", { body: "Recheck" }),
+      },
+      "/api/jobs": { post: operation("startJob", "Start solving a batch", "Started", { body: "Batch", status: 202 }) },
+      "/api/jobs/{id}": {
+        parameters: [{ name: "id", in: "path", required: true, schema: { type: "string", format: "uuid" } }],
+        get: { ...operation("readJob", "A job's progress and results", "Job"), parameters: [plans] },
+        delete: operation("cancelJob", "Cancel a job, keeping the best plans so far", "Job"),
+      },
+    },
+    components: { schemas, securitySchemes: { entra: { type: "http", scheme: "bearer", bearerFormat: "JWT" } } },
+  };
+}
+
+openRoute("openApi", "GET", "api/openapi.json", () => ({ jsonBody: document() }));

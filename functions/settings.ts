@@ -1,0 +1,24 @@
+/** The app's settings, from its environment. docs/deploy.md lists them. */
+const { env } = process;
+
+const positive = (name: string, fallback: number): number => (Number(env[name]) > 0 ? Number(env[name]) : fallback);
+
+export const settings = {
+  /** If this were ever missed, every request would be refused, since its host would not be loopback. */
+  onAzure: Boolean(env.WEBSITE_SITE_NAME ?? env.WEBSITE_INSTANCE_ID),
+  tenantId: env.SWEEPGRID_TENANT_ID?.toLowerCase(),
+  clientId: env.SWEEPGRID_CLIENT_ID?.toLowerCase(),
+  authority: (env.SWEEPGRID_AUTHORITY ?? "https://login.microsoftonline.com").replace(/\/$/, ""),
+  jobHours: positive("SWEEPGRID_JOB_HOURS", 48),
+  threadMegabytes: positive("SWEEPGRID_THREAD_MB", 640),
+  storage: {
+    connectionString: env.AzureWebJobsStorage,
+    blobUrl: env.AzureWebJobsStorage__blobServiceUri,
+    queueUrl: env.AzureWebJobsStorage__queueServiceUri,
+    identityClientId: env.AzureWebJobsStorage__clientId,
+  },
+};
+
+const { connectionString, blobUrl, queueUrl } = settings.storage;
+
+export const jobsAreOn = Boolean(connectionString || (blobUrl && queueUrl));
