@@ -1,5 +1,6 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
 
 /** Types are checked by `tsc`, so the loader only strips them. */
@@ -13,31 +14,47 @@ const bundle = (name, { output, ...options }) => ({
   ...options,
 });
 
-/** Not minified, so that a stack trace can be read. */
+/**
+ * Not minified, so that a stack trace can be read. Packages' CommonJS builds are used, since their ES builds read
+ * `import.meta.url`, which would fix this machine's paths in the bundle.
+ */
 const forNode = (name, options) =>
-  bundle(name, { target: "node20", optimization: { minimize: false, chunkIds: "named" }, ...options });
+  bundle(name, {
+    target: "node20",
+    resolve: { extensions: [".ts", ".js"], conditionNames: ["node", "require"] },
+    optimization: { minimize: false, chunkIds: "named" },
+    ...options,
+  });
 
 /** HiGHS finds its WebAssembly beside the script that loads it. */
 const highsBeside = () => new CopyPlugin({ patterns: [require.resolve("highs/runtime")] });
-const highsAsCommonJs = { extensions: [".ts", ".js"], alias: { highs$: require.resolve("highs") } };
 
 module.exports = [
   forNode("functions", {
     entry: { index: "./functions/index.ts", thread: "./functions/thread/worker.ts" },
     // The Functions host supplies this module.
     externals: { "@azure/functions-core": "commonjs @azure/functions-core" },
-    resolve: highsAsCommonJs,
-    plugins: [highsBeside()],
+    // @azure/identity can open a browser to sign in. Only its managed identity is used.
+    plugins: [highsBeside(), new webpack.IgnorePlugin({ resourceRegExp: /^open$/ })],
   }),
   forNode("planner", {
     entry: { index: "./planner/index.ts" },
     output: { library: { type: "commonjs-static" } },
-    resolve: highsAsCommonJs,
     plugins: [highsBeside()],
   }),
   forNode("cli", {
     entry: { index: "./cli/index.ts" },
     plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
   }),
-  //ADDIN
+  bundle("addin", {
+    target: ["web", "es2022"],
+    entry: { taskpane: "./addin/main.ts", signIn: "./addin/signInDialog.ts" },
+    output: { filename: "[name].[contenthash:8].js", publicPath: "" },
+    performance: { maxAssetSize: 350_000, maxEntrypointSize: 350_000 },
+    plugins: [
+      new HtmlPlugin({ template: "addin/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
+      new HtmlPlugin({ template: "addin/signIn.html", filename: "signIn.html", chunks: ["signIn"] }),
+      new CopyPlugin({ patterns: ["addin/taskpane.css", { from: "*.png", context: "addin/icons" }] }),
+    ],
+  }),
 ];

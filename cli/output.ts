@@ -1,15 +1,10 @@
 /** Where a command's answer goes. A workbook that exists is added to, never replaced. */
 import path from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import type { Plan } from "../planner/plan";
-import { type Book } from "../workbook/book";
 import { type ExportKind, EXPORTS } from "../workbook/exports";
-import { ProblemError, problemError } from "../workbook/problems";
-import { addScenario, type Published, publishPlan, type SheetSource } from "../workbook/publish";
+import { problemError } from "../workbook/problems";
+import { type Published, publishPlan, sheetFor } from "../workbook/publish";
 import type { Source } from "../workbook/read/reading";
-import { isScenarioSheet, readScenarioSheet } from "../workbook/read/scenarioSheet";
-import { describeScenario } from "../workbook/sheets/scenario";
-import { dataOf } from "../workbook/description";
 import { XlsxBook } from "../workbook/xlsx/book";
 import { checkOutput, exists, extensionOf, isSameFile, readBytes, writeWhole } from "./files";
 import { say } from "./terminal";
@@ -52,22 +47,6 @@ export async function changeWorkbook(
 export function saveWorkbook(out: string, book: XlsxBook, notes: string[] = []): Promise<void> {
   for (const note of notes) say(note);
   return writeWhole(out, book.saved(extensionOf(out) === "xlsm"));
-}
-
-/** A sheet that holds just this scenario: the one that it came from if it can be, another, or a new one. */
-export async function sheetFor(book: Book, { scenario, notes, reading }: Source): Promise<SheetSource> {
-  const asOnSheet = readScenarioSheet(dataOf(describeScenario("", scenario))).scenario;
-  const names = (await book.heads()).filter(({ mark }) => !mark).map(({ name }) => name);
-  for (const name of [...names.filter((own) => own === reading?.sheet.name), ...names])
-    try {
-      const data = await book.read(name);
-      const source = isScenarioSheet(data) ? readScenarioSheet(data) : undefined;
-      if (source && [scenario, asOnSheet].some((wanted) => isDeepStrictEqual(source.scenario, wanted))) return source;
-    } catch (error) {
-      // A sheet that cannot be read is not this scenario, and is none of this command's business.
-      if (!(error instanceof ProblemError)) throw error;
-    }
-  return addScenario(book, scenario, notes);
 }
 
 export const writeExport = (out: string, plan: Plan): Promise<void> =>

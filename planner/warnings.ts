@@ -108,14 +108,12 @@ export function stockWarnings(mission: Mission, withFleet: (mission: Mission) =>
       .filter(({ more }) => more > 0);
     return short.length > 0 && meetsLimits(trial, watches) ? [short] : [];
   };
-  const singly = limited
-    .slice(-5)
-    .flatMap((freed) =>
-      lacking({
-        ...mission,
-        fleet: mission.fleet.map((type) => (type === freed ? { ...type, stock: Infinity } : type)),
-      }),
-    );
+  const singly = limited.slice(-5).flatMap((freed) =>
+    lacking({
+      ...mission,
+      fleet: mission.fleet.map((type) => (type === freed ? { ...type, stock: Infinity } : type)),
+    }),
+  );
   const remedies = singly.length > 0 || limited.length < 2 ? singly : lacking(withoutStockLimits(mission));
   if (remedies.length === 0) return [];
   const remedy = leastBy(remedies, (short) => sumOf(short, ({ more, cost }) => more * cost));

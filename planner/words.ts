@@ -15,6 +15,14 @@ export function roundedUp(value: number): number {
 
 export const hours = (value: number): string => `${figure(roundedUp(value))} h`;
 
+/** "7 h 4 min", rounded up. */
+export function duration(inHours: number): string {
+  const minutes = Math.max(1, Math.ceil(60 * inHours - 1e-6));
+  return [minutes >= 60 && `${figure(Math.floor(minutes / 60))} h`, minutes % 60 > 0 && `${minutes % 60} min`]
+    .filter(Boolean)
+    .join(" ");
+}
+
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
 

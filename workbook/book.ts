@@ -3,13 +3,21 @@ import { leastBy } from "../planner/lists";
 import type { SheetData, Value } from "./cells";
 import type { SheetDescription } from "./description";
 import { problemError } from "./problems";
-import { FORMAT_VERSION, type Mark, type OutputKind } from "./record";
+import { isScenarioSheet } from "./read/scenarioSheet";
+import { FORMAT_VERSION, type Mark, markIn, type OutputKind } from "./record";
 
 export interface SheetHead {
   name: string;
   isProtected: boolean;
   /** Set on the sheets that Solve and Compare wrote. */
   mark?: Mark;
+  isScenario: boolean;
+}
+
+/** What a sheet's first rows say that it is. */
+export function kindOf(rows: Value[][]): Pick<SheetHead, "mark" | "isScenario"> {
+  const mark = markIn(rows);
+  return { mark, isScenario: !mark && isScenarioSheet({ name: "", rows }) };
 }
 
 export interface Book {

@@ -24,6 +24,8 @@ export interface Style {
   colour?: string;
   fill?: string;
   align?: "left" | "center" | "right";
+  /** For text that stands left, next to numbers that stand right. */
+  indent?: boolean;
   wrap?: boolean;
   format?: string;
   /** The colour of a thin line under each row. */
@@ -51,7 +53,7 @@ export interface Highlight {
 export interface Axis {
   title?: string;
   /** Automatic if left out. */
-  scale?: { min: number; max: number; step: number };
+  scale?: { min: number; max?: number; step?: number };
   format?: string;
   gridlines?: boolean;
   hidden?: boolean;
@@ -60,7 +62,7 @@ export interface Axis {
 export interface Label {
   index: number;
   text: string;
-  position: "center" | "right" | "left" | "top";
+  position: "center" | "right" | "left" | "top" | "bottom";
 }
 
 export interface Series {
@@ -119,6 +121,8 @@ export interface SheetDescription {
   hiddenColumns?: { first: number; count: number };
   /** Left out for a sheet that its user will add to. */
   printArea?: Area;
+  /** A row to repeat at the top of the printed pages after it. */
+  printedHeader?: number;
   pageBreaks: number[];
   landscape: boolean;
 }

@@ -6,7 +6,7 @@ import type { Scenario } from "../planner/schema";
 import { type Book, checkVersion, freeName, nextScenarioName, outputName, outputOf, type SheetHead } from "./book";
 import { addressOf } from "./cells";
 import { dataOf, type SheetDescription } from "./description";
-import { problemError } from "./problems";
+import { ProblemError, problemError } from "./problems";
 import type { Source } from "./read/reading";
 import { readScenarioSheet } from "./read/scenarioSheet";
 import { FORMAT_VERSION, HIDDEN, type Occupant, occupantsOf, type OutputKind, type Stamp, unchunked } from "./record";
@@ -30,6 +30,24 @@ export async function addScenario(book: Book, scenario: Scenario, notes: string[
   const sheet = describeScenario(nextScenarioName(await book.heads()), scenario, notes);
   await book.add(sheet);
   return { ...readScenarioSheet(dataOf(sheet)), notes };
+}
+
+/** A sheet that holds just this scenario: the one that it came from if it can be, another, or a new one. */
+export async function sheetFor(book: Book, { scenario, notes, reading }: Source): Promise<SheetSource> {
+  // A sheet spells out what a file may leave out, such as the points' names.
+  const spellings = [scenario, readScenarioSheet(dataOf(describeScenario("", scenario))).scenario].map((own) =>
+    JSON.stringify(own),
+  );
+  const names = (await book.heads()).filter(({ isScenario }) => isScenario).map(({ name }) => name);
+  for (const name of new Set([...names.filter((own) => own === reading?.sheet.name), ...names]))
+    try {
+      const source = readScenarioSheet(await book.read(name));
+      if (spellings.includes(JSON.stringify(source.scenario))) return { ...source, notes };
+    } catch (error) {
+      // A sheet with mistakes in it is some other scenario.
+      if (!(error instanceof ProblemError)) throw error;
+    }
+  return addScenario(book, scenario, notes);
 }
 
 /** Bare numbers from A1, as MATLAB's `xlsread` wants them. */

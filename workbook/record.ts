@@ -75,13 +75,18 @@ export function chunked(text: string): string[][] {
 export const unchunked = (column: Value[][]): string =>
   column.map((row) => String(row?.[0] ?? "").slice(1, -1)).join("");
 
-/** FNV-1a of the column and the value. Excel rewrites formulas when sheets are renamed, so all formulas count alike. */
+/** FNV-1a. It tells texts apart, and is no defence against anyone. */
+export function digestOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** Excel rewrites formulas when sheets are renamed, so all formulas count alike. */
 function fingerprint(column: number, content: Content): string {
   const isCalculated = isFormula(content) || String(content).startsWith("=");
   const text = isCalculated ? "=" : typeof content === "number" ? content.toPrecision(12) : String(content);
-  let hash = 0x811c9dc5 ^ column;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36);
+  return digestOf(`${column} ${text}`);
 }
 
 export const ledgerOf = (cells: Content[][]): string =>

@@ -2,7 +2,7 @@
 import { figuresOf } from "../planner/compare";
 import { gapOf, objectiveOf, type Plan, type Progress } from "../planner/plan";
 import type { Method } from "../planner/schema";
-import { counted, figure, hours, listed, roundedUp } from "../planner/words";
+import { counted, duration, figure, listed, roundedUp } from "../planner/words";
 import { subregionsOf } from "./subregions";
 import { METHOD_WORDS } from "./vocabulary";
 
@@ -17,7 +17,7 @@ export function verdictOf(plan: Plan): Verdict {
   if (plan.meetsLimits && withinRadius)
     return {
       good: true,
-      text: `Limits met. With ${counted(aircraft, "aircraft", "aircraft")} on station, all ground is seen at least every ${hours(worstRevisitHours ?? 0)}.`,
+      text: `Limits met. With ${counted(aircraft, "aircraft", "aircraft")} on station, all ground is seen at least every ${duration(worstRevisitHours ?? 0)}.`,
     };
   const far = subregions.filter((subregion) => !subregion.withinRadius).length;
   if (plan.meetsLimits)

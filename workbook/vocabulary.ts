@@ -24,6 +24,7 @@ export const ASSIGNMENT_LABELS: Record<Scenario["assignment"], string> = {
 };
 
 export const UNWATCHED = "(unwatched)";
+export const METHOD_SETTING = "Method";
 
 export const SECTIONS = {
   settings: "Settings",
@@ -54,7 +55,7 @@ export const MAIN_SETTINGS: Field[] = [
   { key: "missionHours", label: "Mission length (h)", kind: "hours", help: "Sets the number of sorties" },
   {
     key: "method",
-    label: "Method",
+    label: METHOD_SETTING,
     kind: Object.entries(METHOD_WORDS).map(([method, { label }]) => [method, label]),
     help: "What to make as small as possible",
   },

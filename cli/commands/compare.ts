@@ -2,13 +2,13 @@ import { comparisonOf, type Result, scenariosToCompare } from "../../planner/com
 import { InputError } from "../../planner/errors";
 import { figure } from "../../planner/words";
 import { ProblemError } from "../../workbook/problems";
-import { publishComparison } from "../../workbook/publish";
+import { publishComparison, sheetFor } from "../../workbook/publish";
 import { problemsOf } from "../../workbook/read/reading";
 import { COMPARISON_COLUMNS, comparisonFailures } from "../../workbook/sheets/comparison";
 import { type Command, textFlag } from "../command";
 import { writeWhole } from "../files";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
-import { changeWorkbook, checkDestination, isWorkbook, sheetFor, WORKBOOK_KINDS } from "../output";
+import { changeWorkbook, checkDestination, isWorkbook, WORKBOOK_KINDS } from "../output";
 import { solveHere } from "../solving";
 import { say, tableText } from "../terminal";
 

@@ -63,3 +63,17 @@ export function revisitHoursAt(flight: Flight, spot: Position): number {
   const gaps = times.map((time, i) => (times[i + 1] ?? times[0] + flight.cycleHours) - time);
   return maxOf(gaps, (gap) => gap);
 }
+
+/** Where the aircraft is at a time. Between lanes it is shown moving straight from one to the next. */
+export function positionAt({ type, legs, cycleHours }: Flight, hours: number): Position {
+  const now = hours % cycleHours;
+  const index = legs.findLastIndex((leg) => leg.startHours <= now);
+  const [leg, next] = [legs[index], legs[(index + 1) % legs.length]];
+  const endHours = leg.startHours + leg.km / type.speedKmh;
+  const [from, to, since, until] =
+    now < endHours
+      ? [leg.from, leg.to, leg.startHours, endHours]
+      : [leg.to, next.from, endHours, next.startHours || cycleHours];
+  const share = until > since ? (now - since) / (until - since) : 0;
+  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+}

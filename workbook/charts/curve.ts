@@ -5,7 +5,7 @@ import { typeColour } from "../theme";
 import { METHOD_WORDS } from "../vocabulary";
 import { type ChartDraft, MARKER_SHAPES, plotIn, scaleUpTo, type SeriesDraft } from "./draft";
 
-const HEIGHT = 270;
+const HEIGHT = 300;
 const WORDS = { aircraft: "Aircraft on station", cost: "Relative cost" };
 
 /** One figure of the joint methods' plans against the revisit limit. Plans that miss their limit are left out. */

@@ -8,7 +8,7 @@ export type ChartSpec = Omit<Chart, "row" | "column">;
 export type SeriesDraft = Omit<Series, "x" | "y"> & { points: (Position | null)[] };
 export type ChartDraft = Omit<ChartSpec, "series"> & { series: SeriesDraft[] };
 
-export type Scale = NonNullable<Axis["scale"]>;
+export type Scale = Required<NonNullable<Axis["scale"]>>;
 
 /** Room around the plot for the title, the axes' labels and the legend below. */
 export const MARGINS = { left: 60, top: 33, right: 21, bottom: 69 };

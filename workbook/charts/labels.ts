@@ -18,8 +18,11 @@ export class LabelRoom {
   /** Takes the room for a label at a place, if it is free and `allowed`. */
   claim(text: string, at: Position, position: Label["position"], allowed: (box: Rect) => boolean): boolean {
     const width = CHARACTER_WIDTH * text.length + 2;
-    const x0 = at.x + { center: -width / 2, top: -width / 2, right: CLEARANCE, left: -width - CLEARANCE }[position];
-    const y0 = at.y + (position === "top" ? CLEARANCE : -LINE_HEIGHT / 2);
+    const x0 =
+      at.x +
+      { center: -width / 2, top: -width / 2, bottom: -width / 2, right: CLEARANCE, left: -width - CLEARANCE }[position];
+    const y0 =
+      at.y + (position === "top" ? CLEARANCE : position === "bottom" ? -CLEARANCE - LINE_HEIGHT : -LINE_HEIGHT / 2);
     const box = { x0, y0, x1: x0 + width, y1: y0 + LINE_HEIGHT };
     if (!allowed(box) || this.taken.some((other) => meet(box, other))) return false;
     this.taken.push(box);

@@ -24,7 +24,7 @@ interface View {
 /** A thin area gets more of its surroundings, so that its axis has room for numbers. */
 function viewOf(bounds: Rect, room: Pick<Box, "width" | "height">): View {
   const roughly = Math.min(room.width / widthOf(bounds), room.height / heightOf(bounds));
-  const step = roundStep(Math.max(room.width, room.height) / roughly, 20);
+  const step = roundStep(Math.max(room.width, room.height) / roughly, 24);
   const over = (low: number, high: number): Scale => {
     const extra = Math.max(0, MIN_PLOT_SIDE / roughly - (high - low)) / 2;
     return scaleOver(low - extra, high + extra, step);
@@ -40,7 +40,13 @@ function outline(rect: Rect, insetKm: number): Position[] {
   return [...corners, corners[0]];
 }
 
-/** In the plan's own frame, in points. The largest subregions choose first. */
+/** Whether a box on the chart lies in a rectangle of the plan, so that no border runs through it. */
+const holds = (rect: Rect, box: Rect, { frame }: Plan, pointsPerKm: number): boolean =>
+  cornersOf(box).every(
+    ({ x, y }) => depthIn(rect, turned({ x: x / pointsPerKm, y: y / pointsPerKm }, -frame.rotationDeg)) >= 0,
+  );
+
+/** The largest subregions choose first. */
 function subregionLabels(
   plan: Plan,
   subregions: Subregion[],
@@ -51,10 +57,7 @@ function subregionLabels(
   const labels: { at: Position; text: string }[] = [];
   for (const subregion of subregions.toSorted((a, b) => areaOf(b) - areaOf(a))) {
     const { id, uav } = subregion;
-    const inside = (box: Rect): boolean =>
-      cornersOf(box).every(
-        ({ x, y }) => depthIn(subregion, turned({ x: x / pointsPerKm, y: y / pointsPerKm }, -rotationDeg)) >= 0,
-      );
+    const inside = (box: Rect): boolean => holds(subregion, box, plan, pointsPerKm);
     const at = centreOf(subregion);
     const { x, y } = turned(at, rotationDeg);
     const texts = subregions.length > 60 ? [id] : [`${id} ${uav ?? "not watched"}`, id];
@@ -79,7 +82,7 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
   const upright = (position: Position): Position => fromFrame(frame, position);
   const crowding = subregions.length > 400 ? 2 : subregions.length > 60 ? 1 : 0;
   const bounds = boundsOf([...cornersOf(rectOf(plan.area)), ...plan.bases].map((corner) => dot(upright(corner))));
-  const view = viewOf(bounds, plotIn(width, [480, 690, 780][crowding]));
+  const view = viewOf(bounds, plotIn(width, [510, 690, 780][crowding]));
   const { pointsPerKm } = view;
   const plot = {
     top: MARGINS.top,
@@ -94,7 +97,9 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
   const markerSize = plan.points.length > 400 ? 2 : plan.points.length > 60 ? 4 : 6;
   const room = new LabelRoom([...plan.points, ...plan.bases].map(onChart), markerSize);
   const regionLabels = subregionLabels(plan, subregions, room, pointsPerKm);
-  const [left, right] = [view.x.min, view.x.max].map((km) => (km - frame.origin.x) * pointsPerKm);
+  const isClear = (box: Rect): boolean =>
+    subregions.some((subregion) => holds(subregion, box, plan, pointsPerKm)) ||
+    cornersOf(box).every((corner) => !holds(rectOf(plan.area), dot(corner), plan, pointsPerKm));
   const marked = (
     name: string,
     places: Plan["bases"],
@@ -108,9 +113,8 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
     inLegend: true,
     points: places.map(upright),
     labels: (named ? places : []).flatMap(({ id: text, ...at }, index): Label[] => {
-      const fits = (side: Label["position"]): boolean =>
-        room.claim(text, onChart(at), side, (box) => box.x0 >= left && box.x1 <= right);
-      const position = text.length <= 24 ? (["right", "left", "top"] as const).find(fits) : undefined;
+      const fits = (side: Label["position"]): boolean => room.claim(text, onChart(at), side, isClear);
+      const position = text.length <= 24 ? (["right", "top", "left", "bottom"] as const).find(fits) : undefined;
       return position ? [{ index, text, position }] : [];
     }),
   });

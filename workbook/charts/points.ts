@@ -7,7 +7,7 @@ const WIDTH = 432;
 
 type Cells = { x: Area; y: Area };
 
-/** It reads the scenario's own cells and its axes are automatic, so it follows the user's edits. */
+/** It reads the scenario's own cells and its axes end automatically, so it follows the user's edits. */
 export function pointsChart(points: Cells, corner: Cells | undefined, geographic: boolean, height: number): ChartSpec {
   const series: Series[] = [
     { name: "Points", ...points, colour: INK, marker: { shape: "circle", size: 5 }, inLegend: true },
@@ -20,6 +20,7 @@ export function pointsChart(points: Cells, corner: Cells | undefined, geographic
       marker: { shape: "x", size: 7 },
       inLegend: true,
     });
+  const scale = corner && { min: 0 };
   return {
     name: `${CHART_PREFIX}points`,
     title: "Points of interest",
@@ -27,8 +28,8 @@ export function pointsChart(points: Cells, corner: Cells | undefined, geographic
     width: WIDTH,
     height,
     plot: plotIn(WIDTH, height),
-    x: { title: geographic ? "Longitude" : "x (km)", gridlines: true },
-    y: { title: geographic ? "Latitude" : "y (km)", gridlines: true },
+    x: { title: geographic ? "Longitude" : "x (km)", gridlines: true, scale },
+    y: { title: geographic ? "Latitude" : "y (km)", gridlines: true, scale },
     series,
   };
 }

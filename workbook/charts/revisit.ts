@@ -6,7 +6,7 @@ import { colourOf, type Subregion } from "../subregions";
 import { BAD } from "../theme";
 import { type ChartDraft, MARKER_SHAPES, plotIn, roundStep, scaleUpTo, type SeriesDraft, strokes } from "./draft";
 
-const HEIGHT = 270;
+const HEIGHT = 240;
 const MAX_STEMS = 200;
 
 /** Each subregion's revisit time as a stem, under a line at the limit. */

@@ -1,14 +1,14 @@
 /** Makes a scenario, with default settings, from a user's own sheet or text file. */
 import type { ScenarioInput } from "../../planner/schema";
 import { counted, listed } from "../../planner/words";
-import { cellAt, columnName, isBlank, type SheetData } from "../cells";
+import { type Area, cellAt, columnName, isBlank, type SheetData } from "../cells";
 import { readGridTangle } from "../gridTangle";
 import { problemError } from "../problems";
 import { isMgrs } from "./coordinates";
-import type { Header, Role } from "./headers";
+import { type Header, headersIn, type Role } from "./headers";
 import { readPlaces } from "./placeRows";
 import { Reading, type Source } from "./reading";
-import { findTable, type TableLayout } from "./tableLayout";
+import { findTable, isCoordinate, type TableLayout } from "./tableLayout";
 
 export interface OwnSheetOptions {
   /** Settings that replace the defaults. */
@@ -69,6 +69,20 @@ export function readOwnSheet(sheet: SheetData, { settings, delimiter }: OwnSheet
     input = { points: places, showMgrs };
   }
   return { scenario: reading.checked({ ...input, ...settings }), notes: reading.notes, reading };
+}
+
+/** The selected cells alone, under the headers of their columns. Undefined if the selection is no table of points. */
+export function readSelectedCells(sheet: SheetData, area: Area): Source | undefined {
+  const inColumns = sheet.rows.map((cells) =>
+    cells.map((cell, c) => (c >= area.column && c < area.column + area.columns ? cell : "")),
+  );
+  const above = inColumns.slice(0, area.row).findLastIndex((cells) => headersIn(cells).some(isCoordinate));
+  const selected = (row: number): boolean => row >= area.row && row < area.row + area.rows;
+  const hasOwnHeader = inColumns.some((cells, row) => selected(row) && headersIn(cells).some(isCoordinate));
+  const rows = inColumns.map((cells, row) => (selected(row) || (row === above && !hasOwnHeader) ? cells : []));
+  const source = area.rows > 1 ? readOwnSheet({ ...sheet, rows }) : undefined;
+  source?.notes.push("Only the selected cells were read. Select a single cell to read the whole sheet.");
+  return source;
 }
 
 export const NO_POINTS_FOUND =

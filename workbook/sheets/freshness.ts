@@ -10,8 +10,8 @@ import type { Page } from "./page";
 export const FRESHNESS_ROW = 1;
 export const UP_TO_DATE = "Up to date: the scenario has not been edited since.";
 
-/** How many cells differ between two ranges of one shape. */
-export const differences = (a: string, b: Area): string => `SUMPRODUCT(1-EXACT(${a},${absoluteRangeOf(b)}))`;
+/** How many cells differ between two ranges of one shape. LibreOffice needs the numbers made text first. */
+export const differences = (a: string, b: Area): string => `SUMPRODUCT(1-EXACT(${a}&"",${absoluteRangeOf(b)}&""))`;
 
 /** Copies the cells that the scenario was read from, and returns an expression that is 0 while they are unchanged. */
 function changesTo(page: Page, { sheet, watched }: Reading): string {

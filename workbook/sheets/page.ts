@@ -3,7 +3,7 @@ import { maxOf, sumOf } from "../../planner/lists";
 import { type Area, areaAt } from "../cells";
 import type { ChartDraft, ChartSpec } from "../charts/draft";
 import { type Content, ROW_HEIGHT, type Series, type SheetDescription, type Style } from "../description";
-import { chunked, HIDDEN, ledgerOf, linkTo, type Stamp } from "../record";
+import { chunked, HEAD, HIDDEN, ledgerOf, linkTo, type Stamp } from "../record";
 import { BAD, FAINT, SIGNS, STYLES } from "../theme";
 
 /** A printed page's height over its width, inside the margins: the lesser of A4 and Letter, with a little to spare. */
@@ -79,7 +79,7 @@ export class Page {
   keepTogether(height: number): void {
     if (this.usedHeight === 0 || this.usedHeight + height <= PAGE_SHAPE * this.width) return;
     this.sheet.pageBreaks.push(this.nextRow);
-    this.usedHeight = 0;
+    this.usedHeight = this.sheet.rowHeights.get(this.sheet.printedHeader ?? -1) ?? 0;
   }
 
   gap(): void {
@@ -109,8 +109,8 @@ export class Page {
     return row;
   }
 
-  /** Returns the area of the table's body. */
-  table<T>(columns: Column<T>[], items: T[]): Area {
+  /** Returns the area of the table's body. The last table on a sheet can have its header on every page. */
+  table<T>(columns: Column<T>[], items: T[], { isLast = false } = {}): Area {
     const spread = (cell: (column: Column<T>) => Content): Content[] =>
       columns.flatMap((column) => [cell(column), ...Array<Content>((column.span ?? 1) - 1).fill("")]);
     const starts = columns.map((_, i) => sumOf(columns.slice(0, i), ({ span = 1 }) => span));
@@ -121,13 +121,15 @@ export class Page {
         : Math.ceil(textWidth(column.header, 12) / this.sheet.columnWidths[starts[columns.indexOf(column)]]),
     );
     const header = this.add(headers, ROW_HEIGHT * lines + 3);
+    if (isLast) this.sheet.printedHeader = header;
     for (const item of items) this.add(spread((column) => column.value(item) ?? ""));
     const body = areaAt(header + 1, 0, items.length, headers.length);
     this.style(areaAt(header, 0, 1, headers.length), STYLES.header);
     this.style(body, { rule: FAINT });
     for (const [i, { format, span, flagsMisses }] of columns.entries()) {
       this.style(areaAt(header, starts[i], items.length + 1), {
-        align: format ? "right" : i > 0 && !span && flagsMisses ? "center" : "left",
+        align: format ? "right" : "left",
+        indent: !format && Boolean(columns[i - 1]?.format),
       });
       if (span) this.style(areaAt(header, starts[i]), { wrap: false });
       if (format) this.style({ ...body, column: starts[i], columns: 1 }, { format });
@@ -163,10 +165,15 @@ export class Page {
     return areaAt(0, column, cells.length, cells[0]?.length);
   }
 
+  /** Below the sheet's head, which is read often. */
+  store(column: number, text: string): void {
+    this.sheet.blocks.push({ row: HEAD.rows, column, cells: chunked(text) });
+  }
+
   /** Finishes a sheet that answers the sheet `owner`. */
   stamped(stamp: Stamp, owner: string): SheetDescription {
     this.hide(HIDDEN.mark, [[JSON.stringify(stamp), linkTo(owner)]]);
-    this.hide(HIDDEN.ledger, chunked(ledgerOf(this.cells)));
+    this.store(HIDDEN.ledger, ledgerOf(this.cells));
     this.hide(HIDDEN.chart, this.chartCells);
     return {
       ...this.sheet,

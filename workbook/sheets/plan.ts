@@ -2,13 +2,12 @@
 import { figuresOf } from "../../planner/compare";
 import { maxOf } from "../../planner/lists";
 import type { Plan } from "../../planner/plan";
-import { roundedUp } from "../../planner/words";
 import { absoluteRangeOf, type Area, areaAt } from "../cells";
 import { mapChart, MAX_DRAWN_LANES } from "../charts/map";
 import { revisitChart } from "../charts/revisit";
 import type { Content, SheetDescription } from "../description";
 import type { Source } from "../read/reading";
-import { chunked, HIDDEN, type Stamp } from "../record";
+import { HIDDEN, type Stamp } from "../record";
 import { type Subregion, subregionsOf } from "../subregions";
 import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../summary";
 import { BAD, CAUTION, FORMATS, GOOD, SIGNS, STYLES } from "../theme";
@@ -27,7 +26,7 @@ function keyFigures(page: Page, plan: Plan, subregions: Subregion[]): void {
     ["Aircraft on station", aircraft, FORMATS.count],
     ["Airframes in all", airframes, FORMATS.count],
     ["Relative cost", cost, "General"],
-    ["Worst revisit time (h)", worstRevisitHours === null ? "Never" : roundedUp(worstRevisitHours), "General"],
+    ["Worst revisit time (h)", worstRevisitHours ?? "Never", FORMATS.hours],
   ];
   const [labels, values] = [page.add([], 18), page.add([], 30)];
   page.style(areaAt(labels, 0, 1, page.columns), STYLES.tileLabel);
@@ -87,7 +86,7 @@ export function describePlan(stamp: Stamp, { scenario, reading }: Required<Sourc
         ),
       ) / 3,
     );
-  const page = new Page(stamp.name, [60, typeWidth, 48, ...Array<number>(10).fill(60), 90]);
+  const page = new Page(stamp.name, [60, typeWidth, 48, ...Array<number>(10).fill(60), 99]);
   const isSquare = plan.frame.rotationDeg === 0;
 
   page.paragraph(`Coverage plan for ${reading.sheet.name}`, STYLES.title);
@@ -126,6 +125,6 @@ export function describePlan(stamp: Stamp, { scenario, reading }: Required<Sourc
 
   fillFreshness(page, reading, "Solve", offerRecheck(page, plan, subregions, body));
   const stored = { ...plan, regions: plan.regions.map((region) => ({ ...region, lanes: [] })), schedule: undefined };
-  page.hide(HIDDEN.state, chunked(JSON.stringify(stored)));
+  page.store(HIDDEN.state, JSON.stringify(stored));
   return page.stamped(stamp, reading.sheet.name);
 }

@@ -80,7 +80,7 @@ export function pointTable(page: Page, plan: Plan, withMgrs: boolean): void {
       ...positionColumns(plan, "", (p: PlanPoint) => p),
       { header: "Revisit (h)", value: (p) => p.revisitHours, format: FORMATS.hours },
       { header: "Its limit (h)", value: (p) => p.limitHours, format: FORMATS.hours },
-      { header: "Seen from", value: (p) => p.region, format: "General" },
+      { header: "Best from", value: (p) => p.region },
       { header: "Limit", value: statusOf, span: 2, flagsMisses: true },
       ...mgrs,
     ],

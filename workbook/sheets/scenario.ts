@@ -42,7 +42,7 @@ function validate(page: Page, area: Area, { key, label, kind }: Field): void {
 function section(page: Page, title: string, help: string): void {
   const row = page.heading(title, 0);
   page.set(row, 2, help);
-  page.style(areaAt(row, 2), STYLES.note);
+  page.style(areaAt(row, 2), STYLES.help);
 }
 
 function settings(page: Page, fields: Field[], scenario: Scenario): Area {
@@ -54,7 +54,7 @@ function settings(page: Page, fields: Field[], scenario: Scenario): Area {
       field,
     );
   page.style(area, { ...STYLES.input, align: "right" });
-  page.style({ ...area, column: 2 }, STYLES.note);
+  page.style({ ...area, column: 2 }, STYLES.help);
   return area;
 }
 
@@ -82,7 +82,7 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
   const page = new Page(name, [
     3 * Math.ceil(Math.min(240, Math.max(129, longest + 6)) / 3),
     102,
-    ...Array<number>(FLEET_COLUMNS.length - 2).fill(72),
+    ...Array<number>(FLEET_COLUMNS.length - 2).fill(78),
   ]);
 
   page.style(areaAt(page.add(["Coverage scenario"], 27), 0), STYLES.title);

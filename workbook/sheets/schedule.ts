@@ -48,13 +48,13 @@ function routes(page: Page, regions: PlanRegion[]): void {
   const columns: Column<PlanRegion>[] = [
     { header: "Subregion", value: (r) => r.id },
     { header: "UAV type", value: (r) => r.uav },
-    { header: "Pattern", value: ({ route }) => route && `${PATTERNS[route.pattern]}, ${route.along}` },
+    { header: "Pattern", value: ({ route }) => route && `${PATTERNS[route.pattern]} along ${route.along}` },
     { header: "Lanes", value: (r) => r.route?.laneCount, format: count },
     { header: "On station (h)", value: (r) => r.onStationHours, format: hours },
     { header: "Altitude offset (m)", value: (r) => r.altitudeOffsetM, format: count },
     { header: "Altitude (m)", value: (r) => r.altitudeM, format: count },
     { header: "Transit (h)", value: (r) => (r.base === undefined ? undefined : r.transitHours), format: hours },
-    { header: "Base", value: (r) => r.base, format: "General" },
+    { header: "Base", value: (r) => r.base },
   ];
   page.table(inUse(columns, regions), regions);
 }
@@ -77,6 +77,7 @@ function sorties(page: Page, plan: Plan, schedule: Sortie[]): void {
       { header: "Landing (h)", value: (s) => s.landingHours, format: hours },
     ],
     schedule,
+    { isLast: true },
   );
 }
 
@@ -92,7 +93,7 @@ export function describeSchedule(stamp: Stamp, planSheet: string, { scenario }: 
         ),
       ) / 3,
     );
-  const page = new Page(stamp.name, [66, typeWidth, ...Array<number>(6).fill(78), 108]);
+  const page = new Page(stamp.name, [66, typeWidth, 102, ...Array<number>(5).fill(78), 108]);
   page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
   const plansOwn = sheetPrefix(planSheet) + absoluteRangeOf(areaAt(FRESHNESS_ROW, 0));
   freshnessLine(page, {

@@ -1,17 +1,17 @@
 /** A workbook held as an .xlsx file. The user's own sheets, charts and styles pass through untouched. */
 import { messageOf } from "../../planner/errors";
 import { listed } from "../../planner/words";
-import type { Book, SheetHead } from "../book";
+import { type Book, kindOf, type SheetHead } from "../book";
 import { type Cell, rawOf, type SheetData, type Value } from "../cells";
 import { CHART_PREFIX, dataOf, type SheetDescription } from "../description";
 import { checkExtent, ProblemError, problemError } from "../problems";
-import { HEAD, HIDDEN, markIn } from "../record";
+import { HEAD, HIDDEN } from "../record";
 import { chartXml, drawingXml } from "./chartXml";
 import { OFFICE_TYPE, Package } from "./package";
 import { formatsIn, sharedStringsIn, type StoredCell, visitCells } from "./readSheet";
 import { sheetXml } from "./sheetXml";
 import { BLANK_STYLES, StyleSheet } from "./styles";
-import { BLANK_WORKBOOK, listSheet, recalculateOnOpening, setActiveTab, setPrintArea } from "./workbookPart";
+import { BLANK_WORKBOOK, listSheet, recalculateOnOpening, setActiveTab, setPrintNames } from "./workbookPart";
 import { elementsNamed } from "./xml";
 
 const WORKBOOK_TYPE = `${OFFICE_TYPE}.spreadsheetml.sheet.main+xml`;
@@ -109,7 +109,7 @@ export class XlsxBook implements Book {
     return this.sheets().map(({ name, part }) => ({
       name,
       isProtected: /<(\w+:)?sheetProtection[^>]* sheet="(1|true)"/.test(this.zip.text(part)),
-      mark: markIn(this.stored(name, 0, HEAD.columns, HEAD.rows)),
+      ...kindOf(this.stored(name, 0, HEAD.columns, HEAD.rows)),
     }));
   }
 
@@ -189,7 +189,7 @@ export class XlsxBook implements Book {
     const xml = zip.edit(this.related("styles") ?? "", (root) => sheetXml(sheet, new StyleSheet(root), drawingId));
     zip.put(part, xml, `${OFFICE_TYPE}.spreadsheetml.worksheet+xml`);
     zip.edit(this.workbook, (root) =>
-      setPrintArea(
+      setPrintNames(
         root,
         this.sheets().findIndex(({ name }) => name === sheet.name),
         sheet,

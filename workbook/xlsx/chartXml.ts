@@ -6,7 +6,7 @@ import { FAINT, INK, MUTED } from "../theme";
 import { DRAWING_NS, element, escapeXml, RELATIONS_NS } from "./xml";
 
 const EMU_PER_POINT = 12_700;
-const POSITIONS: Record<Label["position"], string> = { center: "ctr", right: "r", left: "l", top: "t" };
+const POSITIONS: Record<Label["position"], string> = { center: "ctr", right: "r", left: "l", top: "t", bottom: "b" };
 
 const c = (name: string, ...children: Parameters<typeof element>[2][]): string => element(`c:${name}`, {}, ...children);
 const val = (name: string, value: string | number | boolean): string => element(`c:${name}`, { val: value });
@@ -86,7 +86,12 @@ function axisXml({ title, scale, format = "General", gridlines, hidden = false }
   return c(
     "valAx",
     val("axId", side === "b" ? 1 : 2),
-    c("scaling", val("orientation", "minMax"), scale && val("max", scale.max) + val("min", scale.min)),
+    c(
+      "scaling",
+      val("orientation", "minMax"),
+      scale?.max !== undefined && val("max", scale.max),
+      scale && val("min", scale.min),
+    ),
     val("delete", hidden),
     val("axPos", side),
     gridlines && c("majorGridlines", c("spPr", line(FAINT, 0.5))),
@@ -100,7 +105,7 @@ function axisXml({ title, scale, format = "General", gridlines, hidden = false }
     val("crossAx", side === "b" ? 2 : 1),
     val("crosses", "min"),
     val("crossBetween", "midCat"),
-    scale && val("majorUnit", scale.step),
+    scale?.step !== undefined && val("majorUnit", scale.step),
   );
 }
 

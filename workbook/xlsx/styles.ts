@@ -94,7 +94,7 @@ export class StyleSheet {
   }
 
   cellStyle(style: Style): number {
-    const { fill, rule, format = "General", align, wrap } = style;
+    const { fill, rule, format = "General", align, indent, wrap } = style;
     const ids = {
       numFmtId: this.formatId(format),
       fontId: this.indexIn("fonts", font(style)),
@@ -107,7 +107,12 @@ export class StyleSheet {
       borderId: this.indexIn("borders", border(rule)),
     };
     const applied = { applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 };
-    const alignment = element("alignment", { horizontal: align, vertical: "center", wrapText: wrap || undefined });
+    const alignment = element("alignment", {
+      horizontal: align,
+      vertical: "center",
+      wrapText: wrap || undefined,
+      indent: indent ? 1 : undefined,
+    });
     return this.indexIn("cellXfs", element("xf", { ...ids, xfId: 0, ...applied }, alignment));
   }
 

@@ -12,7 +12,6 @@ export const BLANK_WORKBOOK = element(
   "<bookViews><workbookView/></bookViews><sheets/>",
 );
 
-const PRINT_AREA = "_xlnm.Print_Area";
 const BEFORE_NAMES = ["sheets", "functionGroups", "externalReferences"];
 
 const sheetList = (root: Element): Element => childrenOf(root, "sheets")[0];
@@ -27,22 +26,26 @@ export function listSheet(root: Element, name: string, relationId: string): void
   insertXml(sheetList(root), element("sheet", { name, sheetId, "r:id": relationId }));
 }
 
-export function setPrintArea(root: Element, localSheetId: number, { name, printArea }: SheetDescription): void {
+export function setPrintNames(
+  root: Element,
+  localSheetId: number,
+  { name, printArea, printedHeader }: SheetDescription,
+): void {
   if (!printArea) return;
   const lists = childrenOf(root);
   const next = lists[lists.findLastIndex((list) => BEFORE_NAMES.includes(list.localName ?? "")) + 1];
   const names = childrenOf(root, "definedNames")[0] ?? insertXml(root, element("definedNames"), next);
-  for (const old of childrenOf(names))
-    if (old.getAttribute("name") === PRINT_AREA && old.getAttribute("localSheetId") === String(localSheetId))
-      names.removeChild(old);
-  insertXml(
-    names,
-    element(
-      "definedName",
-      { name: PRINT_AREA, localSheetId },
-      escapeXml(sheetPrefix(name) + absoluteRangeOf(printArea)),
-    ),
-  );
+  const wanted = {
+    "_xlnm.Print_Area": absoluteRangeOf(printArea),
+    "_xlnm.Print_Titles": printedHeader !== undefined && `$${printedHeader + 1}:$${printedHeader + 1}`,
+  };
+  for (const [own, range] of Object.entries(wanted)) {
+    for (const old of childrenOf(names))
+      if (old.getAttribute("name") === own && old.getAttribute("localSheetId") === String(localSheetId))
+        names.removeChild(old);
+    if (range)
+      insertXml(names, element("definedName", { name: own, localSheetId }, escapeXml(sheetPrefix(name) + range)));
+  }
 }
 
 export function setActiveTab(root: Element, index: number): void {

@@ -1,0 +1,96 @@
+/** Keeps the pane in step with the workbook: the active scenario's method, its plan, and the subregion that is picked. */
+import { METHODS, type Method } from "../../planner/schema";
+import { planSheetFor, type SheetHead } from "../../workbook/book";
+import { areaAt, textOf } from "../../workbook/cells";
+import { ProblemError, problemError } from "../../workbook/problems";
+import { readStoredPlan, subregionRows } from "../../workbook/read/planSheet";
+import { FRESHNESS_ROW } from "../../workbook/sheets/freshness";
+import { SIGNS } from "../../workbook/theme";
+import { METHOD_SETTING, METHOD_WORDS } from "../../workbook/vocabulary";
+import { book } from "../excel/book";
+import { rangeAt } from "../excel/cells";
+import { readSelection, select } from "../excel/selection";
+import { state, type State, update } from "../state";
+
+const SETTINGS_AREA = areaAt(0, 0, 60, 2);
+const ROW_COLUMNS = 14;
+
+async function methodOn(sheet: string | undefined): Promise<State["method"]> {
+  if (sheet === undefined) return undefined;
+  const rows = await Excel.run(async (context) => {
+    const range = rangeAt(context.workbook.worksheets.getItem(sheet), SETTINGS_AREA).load("values");
+    await context.sync();
+    return range.values.map((row: string[]) => row.map((cell) => textOf(cell).toLowerCase()));
+  });
+  const row = rows.findIndex(([label]) => label === METHOD_SETTING.toLowerCase());
+  const typed = rows[row]?.[1] || METHODS[0];
+  return row < 0
+    ? undefined
+    : {
+        sheet,
+        row,
+        value: METHODS.find((method) => [method, METHOD_WORDS[method].label.toLowerCase()].includes(typed)),
+      };
+}
+
+async function shownPlan(head: SheetHead | undefined): Promise<State["shown"]> {
+  try {
+    return head && { sheet: head.name, plan: await readStoredPlan(book, head) };
+  } catch (error) {
+    // Recheck says so if it is asked to use such a plan. Merely passing over the sheet should not.
+    if (error instanceof ProblemError) return undefined;
+    throw error;
+  }
+}
+
+/** The line in which a plan's sheet says whether it is out of date. */
+const warningOn = (sheet: string): Promise<string | undefined> =>
+  Excel.run(async (context) => {
+    const cell = rangeAt(context.workbook.worksheets.getItem(sheet), areaAt(FRESHNESS_ROW, 0)).load("values");
+    await context.sync();
+    const text = String(cell.values[0][0]);
+    return text.startsWith(SIGNS.caution) ? text : undefined;
+  });
+
+let seen: { sheet: string; scenario?: string } | undefined;
+
+async function lookAgain(afresh: boolean): Promise<void> {
+  const { sheet, area } = await readSelection();
+  if (afresh || sheet !== seen?.sheet) {
+    const heads = await book.heads();
+    const head = planSheetFor(heads, sheet);
+    const owner = (head ?? heads.find(({ name }) => name === sheet))?.mark?.owner ?? sheet;
+    seen = { sheet, scenario: heads.find(({ name, isScenario }) => isScenario && name === owner)?.name };
+    if (afresh || head?.name !== state.shown?.sheet) update({ shown: await shownPlan(head), picked: undefined });
+  }
+  update({ method: await methodOn(seen.scenario), outOfDate: state.shown && (await warningOn(state.shown.sheet)) });
+  if (!area || sheet !== state.shown?.sheet) return;
+  const id = await Excel.run(async (context) => {
+    const cell = rangeAt(context.workbook.worksheets.getItem(sheet), areaAt(area.row, 0)).load("values");
+    await context.sync();
+    return String(cell.values[0][0]);
+  });
+  if (state.shown?.plan.regions.some((region) => (region.partOf ?? region.id) === id)) update({ picked: id });
+}
+
+let looking = Promise.resolve();
+
+/** One look at a time. One that fails, as while a cell is being edited, is made good by the next. */
+export const refreshView = (afresh = false): Promise<void> =>
+  (looking = looking.then(() => lookAgain(afresh)).catch(() => (seen = undefined)));
+
+export async function pickSubregion(id: string): Promise<void> {
+  const sheet = state.shown?.sheet;
+  update({ picked: id });
+  const row = sheet === undefined ? undefined : (await subregionRows(book, sheet)).get(id)?.row;
+  if (sheet !== undefined && row !== undefined) await select(sheet, areaAt(row, 0, 1, ROW_COLUMNS));
+}
+
+/** Writes the choice to the scenario's own cell, found afresh in case rows have moved. */
+export async function chooseMethod(method: Method): Promise<void> {
+  const place = await methodOn(state.method?.sheet);
+  if (!place) throw problemError("Go to a scenario sheet to choose its method.");
+  await Excel.run(async ({ workbook }) => {
+    rangeAt(workbook.worksheets.getItem(place.sheet), areaAt(place.row, 1)).values = [[METHOD_WORDS[method].label]];
+  });
+}

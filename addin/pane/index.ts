@@ -1,0 +1,30 @@
+import { state, watch } from "../state";
+import { byId } from "./dom";
+import { showMethod } from "./method";
+import { showResult } from "./result";
+import { showScenarioTools } from "./scenarioTools";
+import { showStatus } from "./status";
+import { followTheme } from "./theme";
+import { COMMANDS } from "../commands";
+
+export function showObstacle(message: string): void {
+  followTheme();
+  byId("obstacle").textContent = message;
+}
+
+export function showPaneContents(): void {
+  followTheme();
+  byId("obstacle").hidden = true;
+  byId("contents").hidden = false;
+  for (const [name, command] of Object.entries(COMMANDS))
+    document.querySelector(`[data-command=${name}]`)?.addEventListener("click", () => void command());
+  // They stay focusable, so that a keyboard user does not lose their place.
+  watch(["activity"], () => {
+    for (const button of document.querySelectorAll(".needs-idle"))
+      button.setAttribute("aria-disabled", String(Boolean(state.activity)));
+  });
+  showStatus();
+  showMethod();
+  showResult();
+  showScenarioTools();
+}

@@ -1,0 +1,94 @@
+/** The plan: its answer in a sentence, its map, the subregion that is picked, and the exports. */
+import { cornersOf, heightOf, widthOf } from "../../planner/geometry";
+import type { Plan } from "../../planner/plan";
+import { counted, duration, figure } from "../../planner/words";
+import { colourOf, statusOf, type Subregion, subregionsOf, typesIn } from "../../workbook/subregions";
+import { alternativesOf, proofOf, verdictOf } from "../../workbook/summary";
+import { SIGNS } from "../../workbook/theme";
+import { download } from "../actions/plans";
+import { report } from "../actions/run";
+import { pickSubregion } from "../actions/view";
+import { state, watch } from "../state";
+import { byId, html, paragraphs, svg } from "./dom";
+import { drawMap, pathOf, type View, viewOf } from "./map";
+import { attachPlayer } from "./player";
+
+const map = (): SVGElement => byId("map") as unknown as SVGElement;
+
+function legendOf(plan: Plan): HTMLElement[] {
+  return typesIn(plan).map((uav) => {
+    const swatch = svg(
+      "svg",
+      { viewBox: "0 0 10 10", "aria-hidden": "true" },
+      svg("rect", { width: 10, height: 10, fill: colourOf(plan, uav) }),
+    );
+    const flying = plan.order.find((line) => line.uav === uav)?.flying;
+    return html("li", {}, swatch, flying ? `${figure(flying)} × ${uav}` : "Not watched");
+  });
+}
+
+function detailsOf(subregion: Subregion): string {
+  const { revisitHours, sorties, airframes } = subregion;
+  const size = `${figure(widthOf(subregion))} × ${figure(heightOf(subregion))} km`;
+  const flown =
+    revisitHours === null
+      ? ""
+      : `, seen every ${duration(revisitHours)}. ${counted(sorties, "sortie")}, ${counted(airframes, "airframe")}`;
+  return `${size}${flown}. ${statusOf(subregion)}`;
+}
+
+function drawPlan(sheet: string, plan: Plan, subregions: Subregion[], view: View): void {
+  const { good, text } = verdictOf(plan);
+  byId("result-title").textContent = sheet;
+  Object.assign(byId("verdict"), {
+    className: `notice ${good ? "good" : "bad"}`,
+    textContent: `${good ? SIGNS.good : SIGNS.bad} ${text}`,
+  });
+  byId("legend").replaceChildren(...legendOf(plan));
+  byId("facts").replaceChildren(
+    ...paragraphs([`Relative cost: ${figure(plan.cost)}. ${proofOf(plan)}`, ...alternativesOf(plan), ...plan.notes]),
+    ...paragraphs(
+      plan.warnings.map((warning) => `${SIGNS.caution} ${warning}`),
+      "notice caution",
+    ),
+  );
+  map().setAttribute(
+    "aria-label",
+    `A map of ${counted(subregions.length, "subregion")} and ${counted(plan.points.length, "point")}`,
+  );
+  drawMap(map(), view, plan, subregions);
+  attachPlayer(plan, view);
+  const options = subregions.map(({ id, uav }) => html("option", { value: id }, `${id}: ${uav ?? "not watched"}`));
+  byId("subregion").replaceChildren(html("option", { value: "" }, "Choose one, or click the map"), ...options);
+  for (const button of document.querySelectorAll<HTMLElement>("[data-on-earth]")) button.hidden = !plan.frame.centre;
+  byId("off-earth").hidden = Boolean(plan.frame.centre);
+}
+
+export function showResult(): void {
+  const list = byId<HTMLSelectElement>("subregion");
+  const pick = (id?: string): void => void (id && pickSubregion(id).catch(report));
+  list.onchange = () => pick(list.value);
+  map().onclick = ({ target }) => pick((target as SVGElement).dataset.id);
+  for (const button of document.querySelectorAll<HTMLElement>("[data-export]"))
+    button.onclick = () => download(button.dataset.export as Parameters<typeof download>[0]);
+
+  let drawn: { subregions: Subregion[]; view: View } | undefined;
+  watch(["shown"], () => {
+    const { shown } = state;
+    byId("result").hidden = !shown;
+    byId("welcome").hidden = Boolean(shown);
+    drawn = shown && { subregions: subregionsOf(shown.plan), view: viewOf(shown.plan) };
+    if (shown && drawn) drawPlan(shown.sheet, shown.plan, drawn.subregions, drawn.view);
+  });
+  watch(["outOfDate"], () =>
+    Object.assign(byId("out-of-date"), { hidden: !state.outOfDate, textContent: state.outOfDate ?? "" }),
+  );
+  watch(["picked"], () => {
+    const picked = drawn?.subregions.find(({ id }) => id === state.picked);
+    list.value = picked?.id ?? "";
+    byId("picked-details").textContent = picked ? detailsOf(picked) : "";
+    map()
+      .querySelector(".picked")
+      ?.setAttribute("d", picked && drawn ? `${pathOf(drawn.view, cornersOf(picked))}Z` : "");
+  });
+}

@@ -1,0 +1,51 @@
+/** What Sweepgrid is doing, what it has to say, and the list of problems. */
+import { counted } from "../../planner/words";
+import { areaAt, parseAddress } from "../../workbook/cells";
+import { placeOf, type Problem, problemText } from "../../workbook/problems";
+import { select } from "../excel/selection";
+import { state, tell, watch } from "../state";
+import { byId, html, paragraphs } from "./dom";
+
+function problemItem(problem: Problem): HTMLElement {
+  const { sheet, address, message } = problem;
+  if (sheet === undefined || address === undefined) return html("li", {}, problemText(problem));
+  const { row, column } = parseAddress(address);
+  const onclick = (): void =>
+    void select(sheet, areaAt(row, column)).catch(() => tell(`${placeOf(problem)} cannot be selected just now.`));
+  return html(
+    "li",
+    {},
+    html(
+      "button",
+      { type: "button", className: "problem", onclick },
+      html("span", { className: "place" }, placeOf(problem)),
+      `: ${message}`,
+    ),
+  );
+}
+
+/** A screen reader speaks every change, so text that has not changed is left alone. */
+function setText(id: string, text = ""): void {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
+}
+
+export function showStatus(): void {
+  byId("cancel").onclick = () => state.activity?.cancel?.();
+  watch(["activity"], () => {
+    const { activity } = state;
+    if (!activity?.cancel && document.activeElement === byId("cancel")) byId("solve-button").focus();
+    byId("activity").hidden = !activity;
+    byId("cancel").hidden = !activity?.cancel;
+    setText("activity-title", activity?.title);
+    setText("activity-detail", activity?.detail);
+    if (activity?.share) byId<HTMLProgressElement>("progress").value = activity.share;
+    else byId("progress").removeAttribute("value");
+  });
+  watch(["messages"], () => byId("messages").replaceChildren(...paragraphs(state.messages, "notice")));
+  watch(["problems"], () => {
+    const { problems } = state;
+    byId("problems").hidden = problems.length === 0;
+    setText("problems-title", problems.length > 0 ? counted(problems.length, "problem") : "");
+    byId("problem-list").replaceChildren(...problems.map(problemItem));
+  });
+}

@@ -1,0 +1,116 @@
+/** Gets scenarios solved: as jobs if they may take long and the service has jobs, and directly otherwise. */
+import { InputError } from "../../planner/errors";
+import { sumOf } from "../../planner/lists";
+import type { Plan } from "../../planner/plan";
+import type { Scenario } from "../../planner/schema";
+import { type JobStatus, SERVICE_LIMITS } from "../../planner/service";
+import { progressInWords } from "../../workbook/summary";
+import { describeActivity, tell } from "../state";
+import { Cancelled, errorOf, pause, type Service, ServiceError } from "./client";
+
+/** Up to here a solve takes less time than a queue does. */
+const QUICK_POINTS = 40;
+/** For a cold start and a wait in line. */
+const SPARE_SECONDS = 45;
+const POLL_SECONDS = 0.5;
+const MAX_MISSED_POLLS = 10;
+
+export type Outcome = Plan | Error;
+
+export const needsJob = (service: Service, scenarios: Scenario[]): boolean =>
+  service.hasJobs &&
+  (scenarios.length > 1 ||
+    scenarios[0].points.length > QUICK_POINTS ||
+    scenarios[0].timeLimitSeconds > SERVICE_LIMITS.directSeconds);
+
+/** One after another. There is no progress within a solve, and one that is cancelled gives no plan. */
+export async function solveDirectly(service: Service, scenarios: Scenario[], signal: AbortSignal): Promise<Outcome[]> {
+  const { directSeconds } = SERVICE_LIMITS;
+  if (scenarios.some(({ timeLimitSeconds }) => timeLimitSeconds > directSeconds))
+    tell(`This service runs no long jobs, so the time limit was cut to ${directSeconds} s.`);
+  const outcomes: Outcome[] = [];
+  for (const [i, scenario] of scenarios.entries()) {
+    const timeLimitSeconds = Math.min(directSeconds, scenario.timeLimitSeconds);
+    describeActivity(
+      scenarios.length > 1
+        ? { detail: `${i} of ${scenarios.length} done.`, share: i / scenarios.length }
+        : { detail: `This can take up to ${timeLimitSeconds} s.` },
+    );
+    const call = { body: { ...scenario, timeLimitSeconds }, seconds: 1.1 * timeLimitSeconds + SPARE_SECONDS, signal };
+    outcomes.push(
+      await service.call<Plan>("POST", "solve", call).catch((error: Error) => {
+        const isItsOwn =
+          error instanceof InputError ||
+          error instanceof Cancelled ||
+          (error instanceof ServiceError && error.status === 500);
+        return isItsOwn || outcomes.length > 0 ? error : Promise.reject(error);
+      }),
+    );
+  }
+  return outcomes;
+}
+
+/** As few jobs as the service's limits allow. Returns their ids. */
+export async function startJobs(service: Service, scenarios: Scenario[]): Promise<string[]> {
+  const batches: Scenario[][] = [];
+  let bytes = Infinity;
+  for (const scenario of scenarios) {
+    const own = new Blob([JSON.stringify(scenario)]).size + 20;
+    if (
+      (bytes += own) > SERVICE_LIMITS.bodyBytes ||
+      batches[batches.length - 1].length === SERVICE_LIMITS.batchScenarios
+    ) {
+      batches.push([]);
+      bytes = own;
+    }
+    batches[batches.length - 1].push(scenario);
+  }
+  const ids: string[] = [];
+  for (const batch of batches)
+    ids.push((await service.call<{ id: string }>("POST", "jobs", { body: { scenarios: batch }, seconds: 120 })).id);
+  return ids;
+}
+
+function showProgress(jobs: JobStatus[], limitSeconds: number): void {
+  const [finished, total] = (["finished", "total"] as const).map((key) => sumOf(jobs, (job) => job.progress[key]));
+  const best = jobs.flatMap((job) => job.results).find((entry) => entry.progress)?.progress;
+  const waiting = jobs.every((job) => job.state === "queued") ? "Waiting for a solver." : undefined;
+  if (total > 1) describeActivity({ detail: waiting ?? `${finished} of ${total} done.`, share: finished / total });
+  else
+    describeActivity({
+      detail: best ? progressInWords(best) : waiting,
+      share: best && Math.min(1, best.seconds / limitSeconds),
+    });
+}
+
+/** Follows jobs to their end. Aborting the signal cancels them, and the best plans so far are still returned. */
+export async function followJobs(
+  service: Service,
+  ids: string[],
+  limitSeconds: number,
+  signal: AbortSignal,
+): Promise<Outcome[]> {
+  const ask = (method: string, query = ""): Promise<JobStatus[]> =>
+    Promise.all(ids.map((id) => service.call<JobStatus>(method, `jobs/${id}${query}`, { seconds: 120 })));
+  for (let missed = 0, cancelled = false; ;)
+    try {
+      const cancelling: boolean = signal.aborted && !cancelled;
+      const jobs = await (cancelling ? ask("DELETE") : ask("GET", "?plans=false"));
+      [missed, cancelled] = [0, cancelled || cancelling];
+      if (jobs.every(({ progress }) => progress.finished === progress.total))
+        return (await ask("GET")).flatMap(({ results }) =>
+          results.map(({ plan, error }) => plan ?? (error && error.status !== 409 ? errorOf(error) : new Cancelled())),
+        );
+      if (!signal.aborted) showProgress(jobs, limitSeconds);
+      await pause(POLL_SECONDS);
+    } catch (error) {
+      const passing = error instanceof ServiceError && (error.status === 0 || error.status >= 500);
+      if (!passing) throw error;
+      if (signal.aborted || ++missed >= MAX_MISSED_POLLS)
+        throw new ServiceError(
+          "Contact with the Sweepgrid service was lost. The job may still be running: save and reopen the workbook to pick it up.",
+        );
+      describeActivity({ detail: "The service is not answering. Still trying." });
+      await pause(missed, signal);
+    }
+}

@@ -1,0 +1,50 @@
+/** What the pane shows. Actions change it, and the pane draws it. Settings are not here: the sheet is their only store. */
+import type { Plan } from "../planner/plan";
+import type { Method } from "../planner/schema";
+import type { Problem } from "../workbook/problems";
+import type { Source } from "../workbook/read/reading";
+
+export interface Activity {
+  title: string;
+  detail?: string;
+  /** From 0 to 1, if it is known. */
+  share?: number;
+  cancel?(): void;
+}
+
+export interface State {
+  activity?: Activity;
+  messages: string[];
+  problems: Problem[];
+  /** The active scenario's Method cell. */
+  method?: { sheet: string; row: number; value?: Method };
+  /** The plan that goes with the active sheet. */
+  shown?: { sheet: string; plan: Plan };
+  /** What that plan's sheet says, if the plan no longer matches the workbook. */
+  outOfDate?: string;
+  /** A subregion's id. */
+  picked?: string;
+  /** A file that has been read, but not yet added to the workbook. */
+  preview?: Source;
+}
+
+export const state: State = { messages: [], problems: [] };
+
+const listeners: { keys: (keyof State)[]; draw(): void }[] = [];
+
+/** Calls `draw` now, and whenever one of the keys is set. */
+export function watch(keys: (keyof State)[], draw: () => void): void {
+  listeners.push({ keys, draw });
+  draw();
+}
+
+export function update(change: Partial<State>): void {
+  Object.assign(state, change);
+  for (const { keys, draw } of listeners) if (keys.some((key) => key in change)) draw();
+}
+
+export const tell = (...messages: string[]): void => update({ messages: [...state.messages, ...messages] });
+
+export function describeActivity(change: Partial<Activity>): void {
+  if (state.activity) update({ activity: { ...state.activity, ...change } });
+}
