@@ -9,7 +9,7 @@ import { type AircraftType, type Mission, missionOf } from "./mission";
 import type { Plan } from "./plan";
 import { type NamedWatch, planOf } from "./report";
 import { parseRecheck } from "./scenario";
-import type { Recheck, RecheckInput } from "./schema";
+import type { Recheck, RecheckInput, Scenario } from "./schema";
 import { checkRegionCount } from "./size";
 import { tiles, verify } from "./verify";
 import { planWarnings } from "./warnings";
@@ -65,4 +65,21 @@ export function recheck(input: RecheckInput): Plan {
   verify(plan, mission, []);
   plan.warnings.push(...planWarnings(plan, mission));
   return plan;
+}
+
+/** Whether a plan was solved from this scenario, as far as the plan records it. */
+export function answers(plan: Plan, scenario: Scenario): boolean {
+  const site = siteOf(scenario);
+  const own = planOf(scenario, site, missionOf(scenario, site.area, site.points, site.bases), []);
+  const basis = ({ method, area, maxRevisitHours, missionHours, fleet, points, bases }: Plan): string =>
+    JSON.stringify([
+      method,
+      area,
+      maxRevisitHours,
+      missionHours,
+      fleet.map((type) => Object.entries(type).sort()),
+      [...points, ...bases].map((p) => [p.id, p.x, p.y]),
+      points.map((p) => p.limitHours),
+    ]);
+  return basis(plan) === basis(own);
 }

@@ -21,7 +21,15 @@ export const isGeographic = (place: Place): boolean => place.lat !== undefined |
 
 function* placeIssues(places: [Path, Fields][]): Generator<Issue> {
   const first = places.find(([, place]) => ["x", "y", "lat", "lon"].some((key) => place[key] !== undefined))?.[1] ?? {};
-  const [wanted, other] = isGeographic(first) ? [["lat", "lon"], ["x", "y"]] : [["x", "y"], ["lat", "lon"]]; // prettier-ignore
+  const [wanted, other] = isGeographic(first)
+    ? [
+        ["lat", "lon"],
+        ["x", "y"],
+      ]
+    : [
+        ["x", "y"],
+        ["lat", "lon"],
+      ];
   for (const [path, place] of places) {
     const stray = other.find((key) => place[key] !== undefined);
     const mix = `Give every place as ${wanted.join(" and ")}, or every place as ${other.join(" and ")}.`;
@@ -37,7 +45,6 @@ function* areaIssues(area: Fields, points: [Path, Fields][]): Generator<Issue> {
     ["width", "x", "wide"],
     ["height", "y", "high"],
   ]) {
-    // prettier-ignore
     const km = area[side];
     if (area.corners !== undefined && km !== undefined)
       yield { path: ["area", side], message: "Give the area's corners or its size, not both." };

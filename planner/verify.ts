@@ -23,7 +23,10 @@ function seesAllGround(region: PlanRegion, swathKm: number): boolean {
   const along = region.route?.along ?? "x";
   const across = along === "x" ? "y" : "x";
   const [[from, to], [low, high]] = [spanOf(region, along), spanOf(region, across)];
-  const ends = region.lanes.map(([x0, y0, x1, y1]): Position[] => [{ x: x0, y: y0 }, { x: x1, y: y1 }]); // prettier-ignore
+  const ends = region.lanes.map(([x0, y0, x1, y1]): Position[] => [
+    { x: x0, y: y0 },
+    { x: x1, y: y1 },
+  ]);
   const fullLength = ([a, b]: Position[]): boolean =>
     a[across] === b[across] &&
     Math.min(a[along], b[along]) === from &&

@@ -3,7 +3,7 @@ import { lpSolverEngine } from "./lpSolver";
 import type { Engine, IntegerProgram } from "./program";
 
 /** Up to about this many variables, javascript-lp-solver is the faster engine (see docs/benchmarks.md). */
-const SMALL_MODEL_VARIABLES = 80;
+const SMALL_MODEL_VARIABLES = 150;
 
 /** It cannot be interrupted, so it gets no model whose search could be long. */
 const isSmall = ({ variables }: IntegerProgram): boolean =>

@@ -1,5 +1,5 @@
 /** A valid partition without search: cut the given chords, then run every cut on until it meets another. */
-import { centreOf, cutAt, longAxisOf, type Position, type Rect } from "../geometry";
+import { type Axis, centreOf, cutAt, longAxisOf, type Position, type Rect, spanOf } from "../geometry";
 import { leastBy } from "../lists";
 
 /** A cut on the line `at`, reaching from `from` to `to` along it. */
@@ -37,15 +37,35 @@ function chains(chords: Cut[]): Cut[] {
   return joined;
 }
 
-/** The cut, run on both ways to the nearest cuts across it. */
-function extended(cut: Cut, across: Cut[]): Cut {
-  let [from, to] = [-Infinity, Infinity];
+/** The cut, run on both ways to the nearest cuts across it. An end on the area's border stays there. */
+function extended(cut: Cut, across: Cut[], [from, to]: [number, number]): Cut {
   for (const other of across) {
     if (other.from > cut.at || other.to < cut.at) continue;
     if (other.at < cut.from) from = Math.max(from, other.at);
     if (other.at > cut.to) to = Math.min(to, other.at);
   }
   return { at: cut.at, from, to };
+}
+
+/** The cuts that run one way. A chain of chords is unfinished until it has been run on. */
+interface Direction {
+  cuts: Cut[];
+  unfinished: Set<Cut>;
+  span: [number, number];
+}
+
+/** Runs a cut on. If that brings it onto an unfinished chain on its own line, the two become one and run on again. */
+function finish(cut: Cut, own: Direction, across: Direction): void {
+  own.unfinished.delete(cut);
+  const reach = extended(cut, across.cuts, own.span);
+  const met = [...own.unfinished].filter(({ at, from, to }) => at === cut.at && from <= reach.to && to >= reach.from);
+  for (const chain of met) {
+    own.unfinished.delete(chain);
+    own.cuts.splice(own.cuts.indexOf(chain), 1);
+    Object.assign(cut, { from: Math.min(cut.from, chain.from), to: Math.max(cut.to, chain.to) });
+  }
+  if (met.length > 0) finish(cut, own, across);
+  else Object.assign(cut, reach);
 }
 
 /** A region stands on a level cut, between two neighbouring upright cuts that rise from it. */
@@ -65,24 +85,43 @@ function regionsBetween(level: Cut[], upright: Cut[]): Rect[] {
   });
 }
 
-/** With a largest set of chords this has the fewest regions: every other point costs exactly one cut. */
-export function firstPartition(area: Rect, points: Position[], chords: Rect[]): Rect[] {
-  const level = chains(chords.filter((c) => c.y0 === c.y1).map((c) => ({ at: c.y0, from: c.x0, to: c.x1 })));
-  const upright = chains(chords.filter((c) => c.x0 === c.x1).map((c) => ({ at: c.x0, from: c.y0, to: c.y1 })));
-  const unfinished = new Set([...level, ...upright]);
-  level.push(...[area.y0, area.y1].map((at) => ({ at, from: area.x0, to: area.x1 })));
-  upright.push(...[area.x0, area.x1].map((at) => ({ at, from: area.y0, to: area.y1 })));
+function directionOf(area: Rect, chords: Rect[], along: Axis): Direction {
+  const side = along === "x" ? "y" : "x";
+  const cutOf = (r: Rect, at: number): Cut => ({ at, from: spanOf(r, along)[0], to: spanOf(r, along)[1] });
+  const own = chains(
+    chords.filter((chord) => longAxisOf(chord) === along).map((chord) => cutOf(chord, spanOf(chord, side)[0])),
+  );
+  return {
+    cuts: [...own, ...spanOf(area, side).map((at) => cutOf(area, at))],
+    unfinished: new Set(own),
+    span: spanOf(area, along),
+  };
+}
 
+/**
+ * No two chords of different direction may meet. With a largest such set this has the fewest regions, since every
+ * other point costs exactly one cut.
+ */
+export function firstPartition(area: Rect, points: Position[], chords: Rect[]): Rect[] {
+  const [level, upright] = [directionOf(area, chords, "x"), directionOf(area, chords, "y")];
   for (const { x, y } of middleFirst(area, points)) {
-    const onLevel = level.find((cut) => cut.at === y && cut.from <= x && x <= cut.to);
-    const onUpright = upright.find((cut) => cut.at === x && cut.from <= y && y <= cut.to);
-    if (onLevel && unfinished.delete(onLevel)) Object.assign(onLevel, extended(onLevel, upright));
-    if (onUpright && unfinished.delete(onUpright)) Object.assign(onUpright, extended(onUpright, level));
-    if (onLevel || onUpright) continue;
-    const sideways = extended({ at: y, from: x, to: x }, upright);
-    const upwards = extended({ at: x, from: y, to: y }, level);
-    if (sideways.to - sideways.from < upwards.to - upwards.from) level.push(sideways);
-    else upright.push(upwards);
+    const ways = [
+      { own: level, across: upright, stub: { at: y, from: x, to: x } },
+      { own: upright, across: level, stub: { at: x, from: y, to: y } },
+    ];
+    const on = ways.flatMap(({ own, across, stub }) =>
+      own.cuts
+        .filter(({ at, from, to }) => at === stub.at && from <= stub.from && stub.to <= to)
+        .map((cut) => ({ own, across, cut })),
+    );
+    for (const { own, across, cut } of on) if (own.unfinished.has(cut)) finish(cut, own, across);
+    if (on.length > 0) continue;
+    const { own, across, stub } = leastBy(ways, (way) => {
+      const { from, to } = extended(way.stub, way.across.cuts, way.own.span);
+      return to - from;
+    });
+    own.cuts.push(stub);
+    finish(stub, own, across);
   }
-  return regionsBetween(level, upright);
+  return regionsBetween(level.cuts, upright.cuts);
 }

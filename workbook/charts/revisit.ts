@@ -15,7 +15,13 @@ export function revisitChart(plan: Plan, subregions: Subregion[], width: number)
   const limit = plan.maxRevisitHours;
   const tops = subregions.map(({ uav, revisitHours }, i) => ({ uav, x: i + 1, y: revisitHours ?? 0 }));
   const size = count > MAX_STEMS ? 3 : count > 50 ? 5 : 9;
-  const stems = count > MAX_STEMS ? [] : tops.map(({ x, y }) => [{ x, y: 0 }, { x, y }]); // prettier-ignore
+  const stems =
+    count > MAX_STEMS
+      ? []
+      : tops.map(({ x, y }) => [
+          { x, y: 0 },
+          { x, y },
+        ]);
   const types = plan.order.map(({ uav }, i): SeriesDraft => ({
     name: uav,
     colour: colourOf(plan, uav),

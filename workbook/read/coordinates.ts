@@ -27,6 +27,8 @@ const withPlainMarks = (text: string): string =>
 
 interface Angle {
   degrees: number;
+  /** 1 for degrees alone, up to 3 with seconds. */
+  parts: number;
   /** Known if it has a hemisphere's letter. */
   which?: Which;
 }
@@ -51,6 +53,7 @@ function readAngle(given: string): Angle {
   const negative = sign === "-" || letter === "S" || letter === "W";
   return {
     degrees: (negative ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600) + 0,
+    parts: parts.length,
     which: letter ? ("NS".includes(letter) ? "lat" : "lon") : undefined,
   };
 }
@@ -97,15 +100,19 @@ function readMgrs(text: string, [, zone, band, square, east, north]: string[]): 
   throw new Unreadable(`${quoted(text)} is not a real MGRS reference: zone ${zone}${band} has no square ${square}.`);
 }
 
-/** The strongest separator that is present decides where a pair parts. */
-const SEPARATORS = [/ ?[;/|] ?/g, /, /g, / |(?<=[NSEW])(?=[+-]?\d)|(?<=[\d°'"])(?=[NSEW]\d)/gi, /,/g];
+/** The strongest separator that is present decides where a pair parts. The last ones also occur inside an angle. */
+const SEPARATORS = [/ ?[;/|] ?/g, /, /g, /[ ,]|(?<=[NSEW])(?=[+-]?\d)|(?<=[\d°'"])(?=[NSEW]\d)/gi];
 
+/** The different positions that the text can mean. Halves that are written alike are believed first. */
 function pairsIn(text: string, separator: RegExp, first: Which): LatLon[] {
-  const pairs = [...text.matchAll(separator)].flatMap(({ index, 0: { length } }): LatLon[] => {
+  const halves = [...text.matchAll(separator)].flatMap(({ index, 0: { length } }) => {
     const [a, b] = [text.slice(0, index), text.slice(index + length)].map((half) => attempt(() => readAngle(half)));
-    if (!a || !b || Boolean(a.which) !== Boolean(b.which) || (a.which && a.which === b.which)) return [];
-    return (a.which ?? first) === "lat" ? [{ lat: a.degrees, lon: b.degrees }] : [{ lat: b.degrees, lon: a.degrees }];
+    return !a || !b || Boolean(a.which) !== Boolean(b.which) || (a.which && a.which === b.which) ? [] : { a, b };
   });
+  const alike = halves.filter(({ a, b }) => a.parts === b.parts);
+  const pairs = (alike.length > 0 ? alike : halves).map(({ a, b }) =>
+    (a.which ?? first) === "lat" ? { lat: a.degrees, lon: b.degrees } : { lat: b.degrees, lon: a.degrees },
+  );
   return [...new Map(pairs.map((pair) => [`${pair.lat} ${pair.lon}`, pair])).values()];
 }
 
