@@ -13,7 +13,11 @@ import { readHeads, readSheet, readStored } from "./read";
 
 /** Excel on the web allows 5 MB a request. Most sheets take one. */
 const BATCH_SIZE = 2_000_000;
-const UNFINISHED = `${SIGNS.caution} This sheet is not complete: writing it was interrupted. Solve again.`;
+/** A formula, like the line that it stands in for, so that the ledger takes it as Sweepgrid's own. */
+const UNFINISHED = {
+  formula: `="${SIGNS.caution} This sheet is not complete: writing it was interrupted. Solve again."`,
+  result: "",
+};
 
 async function runSteps(name: string, steps: Step[]): Promise<void> {
   for (let next = 0; next < steps.length;) {

@@ -67,7 +67,12 @@ export function drawMap(map: SVGElement, view: View, plan: Plan, subregions: Sub
   const visible = plan.regions.filter(({ route }) => route && route.swathKm * view.scale >= 1.5);
   const lanes =
     sumOf(visible, (region) => region.lanes.length) > MAX_DRAWN_LANES ? [] : visible.flatMap((region) => region.lanes);
-  const laneLines = lanes.map(([x0, y0, x1, y1]) => pathOf(view, [{ x: x0, y: y0 }, { x: x1, y: y1 }])); // prettier-ignore
+  const laneLines = lanes.map(([x0, y0, x1, y1]) =>
+    pathOf(view, [
+      { x: x0, y: y0 },
+      { x: x1, y: y1 },
+    ]),
+  );
   const labels = subregions
     .filter(
       (s) =>

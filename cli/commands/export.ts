@@ -2,15 +2,18 @@ import path from "node:path";
 import { InputError } from "../../planner/errors";
 import type { Plan } from "../../planner/plan";
 import { parsePlan } from "../../planner/planSchema";
+import { answers } from "../../planner/recheck";
 import { planSheetFor } from "../../workbook/book";
-import { EXPORTS } from "../../workbook/exports";
 import { parseJson } from "../../workbook/files/json";
 import { decode } from "../../workbook/files/text";
 import { problemError } from "../../workbook/problems";
 import { readStoredPlan } from "../../workbook/read/planSheet";
+import { locating } from "../../workbook/read/reading";
 import { type Command, textFlag } from "../command";
 import { readBytes } from "../files";
-import { checkDestination, isWorkbook, openWorkbook, writeExport } from "../output";
+import { readInput } from "../input";
+import { checkDestination, isWorkbook, openWorkbook, PLAN_KINDS, writeExport, writePlan } from "../output";
+import { planText } from "../terminal";
 
 async function storedPlan(file: string, sheet?: string): Promise<Plan> {
   const name = path.basename(file);
@@ -31,17 +34,26 @@ async function storedPlan(file: string, sheet?: string): Promise<Plan> {
 }
 
 export const exportPlan: Command = {
-  summary: "Write a stored plan in another format",
+  summary: "Show a stored plan, and write it in another format",
   details: "FILE is a plan's .json, or a workbook with a plan. Maps and missions need latitudes and longitudes.",
   takesFile: true,
   flags: {
-    out: { value: "FILE", help: "write .geojson, .kml, .json, or .zip of mission files; required" },
+    out: { value: "FILE", help: "write .geojson, .kml, .json, .zip of mission files, or .xlsx" },
+    scenario: { value: "FILE", help: "for .xlsx: the scenario that the plan answers" },
     sheet: { value: "NAME", help: "the plan or its scenario; the active sheet by default" },
   },
   async run(flags, file) {
     const out = textFlag(flags, "out");
-    if (!out) throw problemError("Say what to write, such as --out plan.kml.");
-    await checkDestination(out, Object.keys(EXPORTS), file);
-    await writeExport(out, await storedPlan(file, textFlag(flags, "sheet")));
+    await checkDestination(out, PLAN_KINDS, file);
+    const plan = await storedPlan(file, textFlag(flags, "sheet"));
+    console.log(planText(plan));
+    if (!out) return;
+    if (!isWorkbook(out)) return writeExport(out, plan);
+    const scenarioFile = textFlag(flags, "scenario");
+    if (!scenarioFile) throw problemError("A workbook holds the scenario too. Name its file with --scenario.");
+    const source = await readInput(scenarioFile, {});
+    if (!(await locating(source, () => answers(plan, source.scenario))))
+      throw problemError(`It is not the scenario that ${file} was solved from.`, scenarioFile);
+    await writePlan(out, scenarioFile, source, plan);
   },
 };

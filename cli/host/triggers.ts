@@ -31,8 +31,11 @@ async function deliver({ queue, target, leaseSeconds }: Feed, message: DequeuedM
   const ending = new AbortController();
   const running = target
     .invoke({ string: Buffer.from(message.messageText, "base64").toString() })
-    .then(() => true, (error: unknown) => void console.error(`A message from ${queue.name} failed: ${messageOf(error)}`))
-    .finally(() => ending.abort()); // prettier-ignore
+    .then(
+      () => true,
+      (error: unknown) => void console.error(`A message from ${queue.name} failed: ${messageOf(error)}`),
+    )
+    .finally(() => ending.abort());
   while (await sleep(400 * leaseSeconds, true, ending).catch(() => false)) await hide(leaseSeconds);
   if (await running) await queue.deleteMessage(message.messageId, popReceipt);
   else await hide(RETRY_SECONDS);

@@ -1,0 +1,34 @@
+targetScope = 'subscription'
+
+@minLength(1)
+@maxLength(40)
+param environmentName string
+
+@description('A region that offers the Flex Consumption plan.')
+param location string
+
+@description('The application (client) ID of the app registration.')
+@minLength(36)
+param clientId string
+
+@description('The tenant whose staff may sign in.')
+param tenantId string = tenant().tenantId
+
+resource group 'Microsoft.Resources/resourceGroups@2024-03-01' = {
+  name: 'rg-${environmentName}'
+  location: location
+  tags: { 'azd-env-name': environmentName }
+}
+
+module app 'app.bicep' = {
+  name: 'sweepgrid'
+  scope: group
+  params: {
+    location: location
+    clientId: clientId
+    tenantId: tenantId
+  }
+}
+
+output AZURE_RESOURCE_GROUP string = group.name
+output SWEEPGRID_URL string = app.outputs.url
