@@ -1,0 +1,15 @@
+const shared = {
+  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  modulePathIgnorePatterns: ["<rootDir>/(dist|out)/"],
+  // Looking a global up through Jest's sandbox is very slow, and the searches do it in their inner loops.
+  sandboxInjectedGlobals: ["Math", "Infinity", "Number", "Float64Array"],
+};
+
+module.exports = {
+  // Generous, since no test measures time. It only ends one that hangs.
+  testTimeout: 180_000,
+  projects: [
+    { ...shared, displayName: "node", testMatch: ["<rootDir>/test/!(browser)/**/*.test.js"] },
+    { ...shared, displayName: "browser", testMatch: ["<rootDir>/test/browser/*.test.js"] },
+  ],
+};

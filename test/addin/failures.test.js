@@ -1,0 +1,167 @@
+// `click` returns only when the command has completed its event, so every test here shows that it does.
+const { firstPointRow, snapshotOf, useAddin } = require("../support/addinTests");
+const { until } = require("../support/processes");
+
+const { open, withScenario, withPlan } = useAddin();
+
+/** Solves again after `spoil`, and expects messages in a visible pane and the previous plan whole. */
+async function expectRefusal(spoil, ...messages) {
+  const addin = await withPlan();
+  await spoil(addin);
+  const before = snapshotOf(addin.plan);
+  addin.excel.paneShown = false;
+  await addin.click("Solve");
+  expect(addin.problems()).toEqual(messages.map((message) => expect.stringMatching(message)));
+  expect([addin.excel.paneShown, snapshotOf(addin.plan), addin.book.names.length]).toEqual([
+    true,
+    before,
+    addin.book.find("Scenario 1") ? 4 : 3,
+  ]);
+  return addin;
+}
+
+const answering =
+  (status, body, headers = {}) =>
+  (url, init) =>
+    url.endsWith("/solve") ? new Response(body, { status, headers }) : fetch(url, init);
+
+test("every bad cell is listed by its address, and a click goes there", async () => {
+  const { book, byId } = await expectRefusal(
+    ({ scenario, set }) => {
+      set("Revisit limit (h)", "soon");
+      set("Method", "Best");
+      scenario.type(`C${scenario.rowOf("RQ-7 Shadow")}`, 0).type(`B${firstPointRow(scenario)}`, [
+        ["1-2", 120],
+        ["#N/A", 5],
+      ]);
+    },
+    /^Scenario 1!B7: "soon" is not a number\.$/,
+    /^Scenario 1!B9: "Best" is not one of the choices/,
+    /^Scenario 1!C28: Swath is 0, but it must be more than 0\.$/,
+    /^Scenario 1!B45: This is a date or time/,
+    /^Scenario 1!C45: y of P1 is 120 km, but the area is 100 km high\.$/,
+    /^Scenario 1!B46: This is the error #N\/A/,
+  );
+  byId("problem-list").querySelectorAll("button")[2].click();
+  await until(
+    () =>
+      book.selection.sheet.Name === "Scenario 1" && book.selection.area.row === 27 && book.selection.area.column === 2,
+  );
+});
+
+test("what the service finds wrong is put at its cell too", () =>
+  expectRefusal(
+    ({ set }) => [set("Area width (km)", 20_000), set("Area height (km)", 20_000), set("Revisit limit (h)", 1)],
+    /^Scenario 1!B7: The plan would need more than 10,000 subregions/,
+  ));
+
+test.each([
+  ["a changed label", ({ scenario }) => scenario.type("A7", "Revisit"), /^Scenario 1!A7: "Revisit" is not a setting/],
+  [
+    "a lost heading",
+    ({ scenario }) => scenario.type(`A${scenario.rowOf("Points")}`, ""),
+    /heading "Points" is missing/,
+  ],
+  ["a newer format", ({ set }) => set("Sheet format", 2), /format version 2\. Update Sweepgrid/],
+  [
+    "a deleted scenario",
+    ({ scenario }) => scenario.Delete(),
+    /^Plan 1: The sheet that this one was made from has been deleted/,
+  ],
+  ["a protected plan", ({ plan }) => (plan.Protection.Protected = true), /^Plan 1: This sheet is protected/],
+  [
+    "a protected schedule",
+    ({ book }) => (book.sheet("Schedule 1").Protection.Protected = true),
+    /^Schedule 1: This sheet is protected/,
+  ],
+  ["a cell being edited", ({ excel }) => excel.editCell(), /^A cell is being edited\. Press Enter or Esc/],
+  [
+    "a service that is down",
+    (addin) => (addin.network = () => Promise.reject(new TypeError("Failed to fetch"))),
+    /cannot be reached/,
+  ],
+  [
+    "a gateway's error page",
+    (addin) => (addin.network = answering(502, "<h1>Bad gateway</h1>")),
+    /not working \(status 502\)/,
+  ],
+])("%s gets a message, and the previous plan stays whole", (_, spoil, message) => expectRefusal(spoil, message));
+
+test("a service that never answers gets a message, and the previous plan stays whole", () =>
+  expectRefusal((addin) => {
+    addin.network = (url, init) => {
+      if (!url.endsWith("/solve")) return fetch(url, init).finally(() => (addin.speed = 500));
+      return new Promise((_, reject) => init.signal.addEventListener("abort", reject));
+    };
+  }, /did not answer within 78 s/));
+
+test("a busy service is asked again after the delay that it gives", async () => {
+  const addin = await withScenario();
+  const busy = answering(429, "{}", { "retry-after": "1" });
+  addin.network = async (url, init) => {
+    if (url.endsWith("/solve")) addin.network = fetch;
+    return busy(url, init);
+  };
+  const clicked = addin.click("Solve");
+  await until(() => addin.byId("activity-detail").textContent === "The service is busy. Trying again in 1 s.");
+  await clicked;
+  expect([addin.problems(), addin.book.names]).toEqual([[], expect.arrayContaining(["Plan 1"])]);
+});
+
+test("a cell edit or a rename during the solve loses nothing", async () => {
+  const addin = await withScenario();
+  let finishEditing;
+  addin.network = (url, init) => {
+    if (url.endsWith("/solve")) finishEditing = addin.excel.editCell();
+    return fetch(url, init);
+  };
+  const clicked = addin.click("Solve");
+  await until(() => /cell is being edited/.test(addin.byId("activity-detail").textContent));
+  addin.set("Mission length (h)", 12);
+  addin.book.rename("Scenario 1", "North");
+  finishEditing();
+  await clicked;
+  expect(addin.book.sheet("North plan").text).toMatch(/^Coverage plan for North\n⚠ Out of date/);
+});
+
+test("a protected workbook gets a message", async () => {
+  const { book, click, problems } = await open();
+  book.structureProtected = true;
+  await click("Generate scenario");
+  expect(problems()).toEqual([expect.stringMatching(/workbook is protected/)]);
+});
+
+test("a host that refuses some looks still gets its plan, and is told", async () => {
+  const { excel, book, click, problems, messages } = await withScenario();
+  excel.refused.add("MarkerSize");
+  await click("Solve");
+  expect([problems(), messages()[0]]).toEqual([[], expect.stringMatching(/refused the markers on Plan 1/)]);
+  expect(book.sheet("Plan 1").charts[0].PlotArea.Position).toBe("Custom");
+});
+
+test("a write that fails half way says so on the sheet, and the next one mends it", async () => {
+  const { excel, book, plan, click, problems } = await withPlan();
+  excel.refused.add("SetXAxisValues");
+  await click("Solve");
+  expect([problems().length, plan.value("A2")]).toEqual([1, expect.stringMatching(/not complete/)]);
+  await click("Generate scenario");
+  expect(book.names).toHaveLength(4);
+  excel.refused.clear();
+  book.goTo("Plan 1");
+  await click("Solve");
+  expect([book.names.length, plan.value("A2"), plan.charts.length]).toEqual([
+    4,
+    expect.stringMatching(/^Up to date/),
+    2,
+  ]);
+});
+
+test("an Excel that is too old is told so", async () => {
+  const { excel, book, byId, press } = await open({ host: { excelApi: "1.7" } });
+  await press("Generate scenario");
+  expect([byId("obstacle").textContent, excel.paneShown, book.names]).toEqual([
+    expect.stringMatching(/too old/),
+    true,
+    ["Sheet1"],
+  ]);
+});

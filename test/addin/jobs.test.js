@@ -1,0 +1,82 @@
+const { firstPointRow, useAddin } = require("../support/addinTests");
+const { until } = require("../support/processes");
+const { unaligned } = require("../support/scenarios");
+
+const { open, withScenario } = useAddin({ jobs: true });
+
+/** Starts a solve that only ends at its time limit, and waits for its first progress. */
+async function solvingFor(seconds) {
+  const addin = await withScenario();
+  addin.scenario.type(
+    `A${firstPointRow(addin.scenario)}`,
+    unaligned(500).points.map(({ x, y }) => ["", x, y]),
+  );
+  addin.set("Time limit (s)", seconds);
+  const pressed = addin.press("Solve");
+  await until(() => /^Best so far: 501 subregions/.test(addin.byId("activity-detail").textContent));
+  return { ...addin, pressed };
+}
+
+test("Solve all solves every good scenario in one job, and lists the bad one", async () => {
+  const addin = await withScenario();
+  await addin.click("Generate scenario");
+  await addin.click("Generate scenario");
+  addin.book.sheet("Scenario 2").type("B7", "soon");
+  const posts = [];
+  addin.network = (url, init) => (init.method === "POST" && posts.push(new URL(url).pathname), fetch(url, init));
+  await addin.click("Solve all");
+  expect([posts, addin.problems()]).toEqual([["/api/jobs"], ['Scenario 2!B7: "soon" is not a number.']]);
+  expect([addin.book.names.filter((name) => name.startsWith("Plan")), addin.book.settings.size]).toEqual([
+    ["Plan 1", "Plan 3"],
+    0,
+  ]);
+});
+
+test("Cancel keeps the best plan found", async () => {
+  const { book, byId, idle, pressed, problems } = await solvingFor(600);
+  byId("cancel").click();
+  await Promise.all([pressed, idle()]);
+  expect(problems()).toEqual([]);
+  expect(book.sheet("Plan 1").text).toMatch(/Limits met[^]*The search was cancelled/);
+});
+
+test.each([
+  ["is picked up", () => {}, [], true],
+  [
+    "is not written if its scenario has been edited",
+    (book) => book.sheet("Renamed").type("B7", 5),
+    [expect.stringMatching(/^Renamed: It was edited/)],
+    false,
+  ],
+])("after the workbook is reopened, a running job %s", async (_, edit, problems, written) => {
+  const { book, excel, close } = await solvingFor(4);
+  expect(excel.startsWithWorkbook).toBe(true);
+  close();
+  book.rename("Scenario 1", "Renamed");
+  edit(book);
+  const reopened = await open({ book });
+  await until(() => book.settings.size === 0);
+  await reopened.idle();
+  expect([reopened.problems(), book.names.includes("Renamed plan")]).toEqual([problems, written]);
+});
+
+test("a workbook cannot choose where a request goes, and a job that is gone is forgotten", async () => {
+  const { book, close } = await withScenario();
+  close();
+  const pending = (job) =>
+    book.settings.set("sweepgrid.pending", {
+      version: 1,
+      kind: "solve",
+      jobs: [job],
+      sheets: [{ id: "", digest: "" }],
+    });
+  pending("../health");
+  const ignoring = await open({ book });
+  await ignoring.click("Generate scenario");
+  expect([ignoring.problems(), ignoring.excel.paneShown]).toEqual([[], false]);
+  ignoring.close();
+  pending("00000000-0000-4000-8000-000000000000");
+  const { problems } = await open({ book });
+  await until(() => problems().length > 0);
+  expect([problems(), book.settings.size]).toEqual([[expect.stringMatching(/no such job/)], 0]);
+});

@@ -1,0 +1,232 @@
+const { generateScenario, solve } = require("../../planner");
+const { firstPointRow, snapshotOf, useAddin } = require("../support/addinTests");
+const { until } = require("../support/processes");
+
+const { open, withScenario, withPlan } = useAddin();
+const pairsOf = ({ x, y }) => x.Values.map(([value], i) => [value, y.Values[i][0]]);
+const chartNames = (sheet) => sheet.charts.map(({ Name }) => Name);
+
+test("Generate scenario and Solve, from the ribbon, give the planner's plan as cells and charts", async () => {
+  const { book, click, problems } = await open();
+  await click("Generate scenario");
+  const scenario = book.sheet("Scenario 1");
+  const generated = generateScenario({ seed: scenario.value(`B${scenario.rowOf("Seed")}`) });
+  expect(pairsOf(scenario.charts[0].series[0]).filter(([x]) => x !== "")).toEqual(
+    generated.points.map(({ x, y }) => [x, y]),
+  );
+  expect(scenario.formatAt(`B${scenario.rowOf("Method")}`, "Validation.Rule").list.source).toContain("Cheapest fleet");
+
+  await click("Solve");
+  expect([problems(), book.names, book.selection.sheet.Name]).toEqual([
+    [],
+    ["Sheet1", "Scenario 1", "Plan 1", "Schedule 1"],
+    "Plan 1",
+  ]);
+  const [sheet, plan] = [book.sheet("Plan 1"), await solve(generated)];
+  expect(sheet.text).toMatch(
+    /^Coverage plan for Scenario 1\nUp to date.*\n✓ Limits met[^]*Proven optimal[^]*Solved with/,
+  );
+  for (const { id, uav, x0, y0, x1, y1, revisitHours, estimateHours, sorties, airframes } of plan.regions)
+    expect(sheet.row(sheet.rowOf(id), 14)).toEqual([
+      id,
+      uav,
+      1,
+      x0,
+      y0,
+      x1,
+      y1,
+      x1 - x0,
+      y1 - y0,
+      revisitHours,
+      estimateHours,
+      sorties,
+      airframes,
+      "✓ Met",
+    ]);
+  for (const { id, x, y, revisitHours } of plan.points)
+    expect(sheet.row(sheet.rowOf(id), 6).slice(3)).toEqual([x, y, revisitHours]);
+
+  const [map, times] = sheet.charts;
+  const { CategoryAxis: across, ValueAxis: up } = map.Axes;
+  expect(map.PlotArea.InsideWidth / (across.Maximum - across.Minimum)).toBeCloseTo(
+    map.PlotArea.InsideHeight / (up.Maximum - up.Minimum),
+    9,
+  );
+  expect(map).toMatchObject({ PlotVisibleOnly: false, DisplayBlanksAs: "NotPlotted" });
+  expect(map.series.map(({ Name }) => Name)).toEqual([
+    ...plan.order.map(({ uav }) => uav),
+    "Points",
+    "Subregion names",
+  ]);
+  expect(pairsOf(map.series[0])).toHaveLength(6 * plan.order[0].flying - 1);
+  expect([...map.series.at(-1).points.values()][0].DataLabel.Text).toMatch(/^S\d+ RQ/);
+  expect(pairsOf(times.series.at(-1)).map(([, hours]) => hours)).toEqual([9, 9]);
+  expect(book.sheet("Schedule 1").text).toMatch(/Order list[^]*Sorties[^]*S1\/2/);
+  expect(sheet.print.area.columns).toBe(14);
+});
+
+test("Generate scenario never overwrites a sheet", async () => {
+  const { book, click } = await open();
+  const theirs = book.add("scenario 1").type("A1", "Mine");
+  await click("Generate scenario");
+  await click("Generate scenario");
+  expect([book.names.slice(2), theirs.text]).toEqual([["Scenario 2", "Scenario 3"], "Mine"]);
+});
+
+test("the plan shows when its scenario has been edited, added to or deleted", async () => {
+  const { book, scenario, plan, set } = await withPlan();
+  const isStale = () => [plan, book.sheet("Schedule 1")].map((sheet) => /^⚠ Out of date/.test(sheet.value("A2")));
+  for (const [edit, undo] of [
+    [() => set("Revisit limit (h)", 4), () => set("Revisit limit (h)", 9)],
+    [() => set("Snap (km)", 1), () => set("Snap (km)", "")],
+    [() => scenario.type("B200", [[5, 5]]), () => scenario.type("B200", [["", ""]])],
+  ]) {
+    edit();
+    expect(isStale()).toEqual([true, true]);
+    undo();
+    expect(isStale()).toEqual([false, false]);
+  }
+  scenario.Delete();
+  expect(isStale()).toEqual([true, true]);
+});
+
+test("solving again from the plan leaves nothing stale, and keeps the user's notes and charts", async () => {
+  const { book, scenario, plan, click, problems } = await withPlan(30);
+  plan.type("P5", "Ask the duty officer").type("A300", "Footnote");
+  plan.Charts.Add("XYScatterLines", plan.GetRange("J50:J55"), "Columns").Name = "Mine";
+  scenario.type(`A${firstPointRow(scenario) + 2}`, Array(28).fill(["", "", ""]));
+  await click("Solve");
+  expect([problems(), book.names.length]).toEqual([[], 4]);
+  expect([plan.rowOf("S4"), plan.rowOf("P3"), book.sheet("Schedule 1").rowOf("S4")]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect([plan.value("P5"), plan.value("A300"), plan.value("A2")]).toEqual([
+    "Ask the duty officer",
+    "Footnote",
+    expect.stringMatching(/^Up to date/),
+  ]);
+  expect(chartNames(plan)).toEqual(["Mine", "Sweepgrid map", "Sweepgrid revisit times"]);
+  expect(plan.text.match(/Solved with/g)).toHaveLength(1);
+});
+
+test("a plan that was typed over is kept, and the new one goes beside it", async () => {
+  const { book, plan, click, messages } = await withPlan();
+  const address = `N${plan.rowOf("S2")}`;
+  const before = snapshotOf(plan.type(address, "Checked"));
+  await click("Solve");
+  expect(messages()[0]).toBe(
+    `Plan 1 was kept as it is, because ${address} has been typed in. The new plan is on Plan 1 (2).`,
+  );
+  book.goTo("Scenario 1");
+  await click("Solve");
+  expect([snapshotOf(plan), book.names.slice(2)]).toEqual([
+    before,
+    ["Plan 1", "Schedule 1", "Plan 1 (2)", "Schedule 1 (2)"],
+  ]);
+});
+
+test("a renamed scenario keeps its plan, and a copy gets its own", async () => {
+  const { book, plan, click } = await withPlan();
+  book.rename("Scenario 1", "Bob's valley");
+  const keepsake = snapshotOf(book.copy("Plan 1"));
+  await click("Solve");
+  expect(plan.value("A1")).toBe("Coverage plan for Bob's valley");
+  book.goTo(book.copy("Bob's valley").Name);
+  await click("Solve");
+  expect(book.names.slice(2)).toEqual([
+    "Plan 1",
+    "Schedule 1",
+    "Plan 1 (2)",
+    "Bob's valley (2)",
+    "Bob's valley (2) plan",
+    "Bob's valley (2) schedule",
+  ]);
+  expect(snapshotOf(book.sheet("Plan 1 (2)"))).toBe(keepsake);
+});
+
+test("names stay text, and a miss is marked in words", async () => {
+  const { book, scenario, set, click } = await withScenario();
+  const names = ["=1+1", "007", "1-2", "-north", "'quoted"];
+  scenario.type(
+    `A${firstPointRow(scenario)}`,
+    names.map((name) => [`'${name}`]),
+  );
+  set("Method", "Thesis method");
+  set("Revisit limit (h)", 0.2);
+  await click("Solve");
+  const plan = book.sheet("Plan 1");
+  expect(names.map((name) => plan.rowOf(name) - plan.rowOf(names[0]))).toEqual([0, 1, 2, 3, 4]);
+  expect(plan.text).toMatch(/✗ Limits not met[^]*✗ Not watched/);
+});
+
+test("Recheck flies the user's choices on the same subregions, and a later Solve keeps them", async () => {
+  const { book, plan, click, problems } = await withPlan();
+  const rowOf = (id) => plan.row(plan.rowOf(id), 14);
+  const [second, third] = [rowOf("S2"), rowOf("S4")];
+  plan
+    .type(`B${plan.rowOf("S1")}`, "(unwatched)")
+    .type(`C${plan.rowOf("S2")}`, 2)
+    .type(`B${plan.rowOf("S3")}`, "Kite");
+  expect(plan.value("A2")).toMatch(/Click Recheck/);
+  await click("Recheck");
+  expect(problems()).toEqual([expect.stringContaining(`Plan 1!B${plan.rowOf("S3")}: S3 has "Kite"`)]);
+
+  plan.type(`B${plan.rowOf("S3")}`, "RQ-11 Raven");
+  await click("Recheck");
+  expect([problems(), rowOf("S1")[13], rowOf("S3")[13], rowOf("S4")]).toEqual([
+    [],
+    "✗ Not watched",
+    "✗ Over the limit",
+    third,
+  ]);
+  expect(rowOf("S2").slice(2, 9)).toEqual([2, ...second.slice(3, 9)]);
+  expect(rowOf("S2")[9]).toBeLessThan(0.6 * second[9]);
+  expect(plan.text).toMatch(/Up to date.*\n✗ Limits not met in 2 subregions/);
+
+  plan.type(`B${plan.rowOf("S1")}`, "RQ-7 Shadow");
+  await click("Recheck");
+  expect(rowOf("S1")[13]).toBe("✓ Met");
+  await click("Solve");
+  expect([rowOf("S2")[2], book.selection.sheet.Name]).toEqual([2, "Plan 1 (2)"]);
+});
+
+test("with no jobs, Compare and Solve all go through /api/solve", async () => {
+  const { book, click, problems } = await withScenario();
+  await click("Compare");
+  const sheet = book.sheet("Comparison 1");
+  expect(sheet.row(sheet.rowOf("Fewest aircraft"), 5)).toEqual(["Fewest aircraft", 9, 1, 3, 100]);
+  expect(chartNames(sheet)).toEqual(["Sweepgrid aircraft by limit", "Sweepgrid cost by limit"]);
+  await click("Generate scenario");
+  await click("Solve all");
+  expect([problems(), book.names.filter((name) => name.startsWith("Plan"))]).toEqual([[], ["Plan 1", "Plan 2"]]);
+});
+
+test("2,000 subregions are written within Excel's limits, and read back into the pane", async () => {
+  const { book, scenario, set, click, problems, byId } = await withScenario();
+  scenario.type(
+    `A${firstPointRow(scenario)}`,
+    Array.from({ length: 1999 }, (_, i) => ["", 1 + ((i * 0.6180339) % 1) * 148, 1 + i * 0.049]),
+  );
+  set("Time limit (s)", 1);
+  await click("Solve");
+  expect(problems()).toEqual([]);
+  expect(book.sheet("Plan 1").row(book.sheet("Plan 1").rowOf("S2000"), 14)[13]).toBe("✓ Met");
+  expect(byId("map").querySelectorAll("[data-id]")).toHaveLength(2000);
+});
+
+test("on ExcelApi 1.8 nothing newer is called", async () => {
+  const { plan, messages } = await withPlan(15, { host: { excelApi: "1.8" } });
+  expect([plan.charts.length, plan.print, messages()]).toEqual([2, {}, ["The plan for Scenario 1 is on Plan 1."]]);
+});
+
+test("the pane's method is the sheet's cell, both ways", async () => {
+  const { book, scenario, set, byId, idle, window } = await withScenario();
+  window.document.querySelector("[value=cheapest-fleet]").click();
+  await idle();
+  expect(scenario.value(`B${scenario.rowOf("Method")}`)).toBe("Cheapest fleet");
+  set("Method", "Thesis method");
+  book.goTo("Scenario 1", "B10");
+  await until(() => byId("method-title").textContent === "Method: Thesis method");
+});

@@ -1,0 +1,169 @@
+const fs = require("node:fs");
+const { firstPointRow } = require("../support/addinTests");
+const { launchChromium, openPane } = require("../support/browser");
+const { startAzurite, startService, until } = require("../support/processes");
+const { ON_EARTH, unaligned } = require("../support/scenarios");
+
+let browser, azurite, service, pane;
+
+beforeAll(async () => {
+  [browser, azurite] = await Promise.all([launchChromium(), startAzurite()]);
+  service = await startService({ AzureWebJobsStorage: azurite.connectionString });
+});
+afterAll(() => Promise.all([browser.close(), service.stop(), azurite.stop()]));
+afterEach(async () => {
+  await pane.page.context().close();
+  expect(pane.excel.faults).toEqual([]);
+});
+
+async function generated(options, from = service) {
+  pane = await openPane(browser, from.url, options);
+  await pane.page.getByLabel("Seed").fill("7");
+  await pane.press("Generate");
+  return pane;
+}
+
+const text = (selector) => pane.page.locator(selector).innerText();
+
+test.each([
+  ["light", {}, "rgb(255, 255, 255)"],
+  ["dark", { host: { dark: true } }, "rgb(41, 41, 41)"],
+  ["high contrast", { forcedColors: "active", colorScheme: "dark", host: { dark: true } }, "rgb(0, 0, 0)"],
+])(
+  "in the %s theme at 320 px, generate and solve give the answer and the map, with no flaw that axe finds",
+  async (_, options, background) => {
+    const { page, press, flaws } = await generated(options);
+    expect(await flaws()).toEqual([]);
+    await press("Solve");
+    expect(await text("#verdict")).toMatch(/^✓ Limits met\. With 14 aircraft/);
+    expect([await page.locator("#map [data-id]").count(), await page.locator("#map circle").count()]).toEqual([14, 15]);
+    for (const closed of await page.locator("details:not([open]) > summary").elementHandles()) await closed.click();
+    expect(await flaws()).toEqual([]);
+    expect(await page.evaluate("getComputedStyle(document.body).backgroundColor")).toBe(background);
+  },
+);
+
+test("picking a subregion selects its row, and selecting a row picks its subregion", async () => {
+  const { page, book, press } = await generated();
+  await press("Solve");
+  const plan = book.sheet("Plan 1");
+  await page.locator('#map [data-id="S4"]').click();
+  await until(() => book.selection.area.row === plan.rowOf("S4") - 1);
+  book.goTo("Plan 1", `F${plan.rowOf("S9")}`);
+  await until(async () => (await page.locator("#subregion").inputValue()) === "S9");
+  expect(await text("#picked-details")).toMatch(/^33 × 64 km, seen every 4 h/);
+});
+
+test("the keyboard alone chooses a method, solves and picks a subregion", async () => {
+  const { page, book, idle } = await generated();
+  const keys = async (...names) => {
+    for (const name of names) await page.keyboard.press(name).then(idle);
+  };
+  const tabTo = (id, key = "Tab") =>
+    until(async () => (await page.evaluate("document.activeElement.id")) === id || page.keyboard.press(key));
+  await tabTo("method-title", "Shift+Tab");
+  await keys("Enter", "Tab", "ArrowUp");
+  await tabTo("solve-button", "Shift+Tab");
+  await keys("Enter");
+  expect(book.sheet("Plan 1").text).toContain("Method: Cheapest fleet");
+  await tabTo("subregion");
+  await keys("ArrowDown");
+  await until(() => book.selection.area.row === book.sheet("Plan 1").rowOf("S1") - 1);
+});
+
+test("Play flies the routes and shades the ground", async () => {
+  const { page, press, flaws } = await generated();
+  await press("Solve");
+  const picture = () => page.evaluate("document.getElementById('shade').toDataURL()");
+  await press("Play");
+  await page.locator("#shade").waitFor();
+  const first = await picture();
+  await until(async () => parseFloat(await text("#clock")) > 0.2);
+  await press("Pause");
+  expect(await picture()).not.toBe(first);
+  expect(await flaws()).toEqual([]);
+});
+
+test("a long solve shows its progress, and Cancel keeps the best plan", async () => {
+  const { page, book, press, flaws } = await generated();
+  const scenario = book.sheet("Scenario 1");
+  scenario
+    .type(
+      `A${firstPointRow(scenario)}`,
+      unaligned(500).points.map(({ x, y }) => ["", x, y]),
+    )
+    .type(`B${scenario.rowOf("Time limit (s)")}`, 600);
+  await page.getByRole("button", { name: "Solve", exact: true }).click();
+  await page.getByText(/Best so far: 501 subregions.*within [\d.]+%/).waitFor();
+  expect(await flaws()).toEqual([]);
+  await press("Cancel");
+  expect([await text("#verdict"), await text("#facts")]).toEqual([
+    expect.stringMatching(/501 aircraft/),
+    expect.stringMatching(/search was cancelled/),
+  ]);
+});
+
+test("a bad cell is listed, and a click goes to it", async () => {
+  const { page, book, press, flaws } = await generated();
+  book.sheet("Scenario 1").type("C45", 120);
+  await press("Solve");
+  expect(await flaws()).toEqual([]);
+  await page.getByRole("button", { name: "Scenario 1!C45: y of P1 is 120 km, but the area is 100 km high." }).click();
+  await until(() => book.selection.area.row === 44 && book.selection.area.column === 2);
+});
+
+test("a service that has gone down gets a message, and the plan stays", async () => {
+  const doomed = await startService();
+  const { press } = await generated({}, doomed);
+  await press("Solve").finally(doomed.stop);
+  await press("Solve");
+  expect([await text("#problems"), await text("#verdict")]).toEqual([
+    expect.stringMatching(/cannot be reached/),
+    expect.stringMatching(/Limits met/),
+  ]);
+});
+
+test("a file is previewed, names with HTML stay text, and the plan is exported", async () => {
+  pane = await openPane(browser, service.url);
+  const { page, book, press, idle, flaws } = pane;
+  const choose = (name, content) =>
+    page
+      .locator("#file")
+      .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) })
+      .then(idle);
+  await page.getByText("Import points from a file").click();
+  await choose("bad.csv", "x,y\n<i>1</i>,2");
+  expect(await text("#problems")).toContain('bad.csv!A2: "<i>1</i>" is not a number');
+  await choose("sites.csv", ["name,lat,lon", ...ON_EARTH.points.map(({ id, lat, lon }) => [id, lat, lon])].join("\n"));
+  expect([await text("#preview"), book.names]).toEqual([
+    expect.stringMatching(/Read 3 points[^]*<b>Mill<\/b> & co/),
+    ["Sheet1"],
+  ]);
+  expect(await flaws()).toEqual([]);
+  await press("Add as a scenario");
+  const scenario = book.sheet("Scenario 1");
+  scenario.type(`A${scenario.rowOf("RQ-7 Shadow")}`, "<img src=x>Shadow");
+  await press("Solve");
+  expect([await text("#legend"), await page.locator("main :is(b, i, img)").count()]).toEqual([
+    expect.stringContaining("<img src=x>Shadow"),
+    0,
+  ]);
+
+  await page.getByText("Export", { exact: true }).click();
+  const [download] = await Promise.all([page.waitForEvent("download"), press("GeoJSON map")]);
+  const { features } = JSON.parse(fs.readFileSync(await download.path(), "utf8"));
+  expect([download.suggestedFilename(), features.at(-2).properties.name]).toEqual([
+    "Plan 1.geojson",
+    "<b>Mill</b> & co",
+  ]);
+  await press("Mission files");
+  expect(await text("#problems")).toMatch(/needs a flying height/);
+});
+
+test.each([
+  ["outside Excel", null, /works only inside Excel/],
+  ["in an Excel that is too old", { excelApi: "1.7" }, /too old/],
+])("%s it says so", async (_, host, message) => {
+  pane = await openPane(browser, service.url, { host });
+  expect([await text("main"), await pane.flaws()]).toEqual([expect.stringMatching(message), []]);
+});

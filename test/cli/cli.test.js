@@ -1,0 +1,136 @@
+const { spawn } = require("node:child_process");
+const { once } = require("node:events");
+const fs = require("node:fs");
+const https = require("node:https");
+const path = require("node:path");
+const { Workbook } = require("exceljs");
+const { CLI, scratchFolder, startService, sweepgrid, until } = require("../support/processes");
+const { ON_EARTH, unaligned } = require("../support/scenarios");
+
+let folder;
+const run = (line) => sweepgrid(line.split(" "), folder);
+const at = (name) => path.join(folder, name);
+const write = (name, content) =>
+  fs.writeFileSync(at(name), typeof content === "string" ? content : JSON.stringify(content));
+const read = (name) => fs.readFileSync(at(name), "utf8");
+const workbook = (name) => new Workbook().xlsx.readFile(at(name));
+const sheetsOf = async (name) => (await workbook(name)).worksheets.map((sheet) => sheet.name).join();
+
+beforeEach(() => (folder = scratchFolder()));
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+test("a scenario gives the same plan from JSON and from a workbook, and --json prints it alone", async () => {
+  await run("generate --seed 3 --out a.json");
+  await run("generate --seed 3 --out a.xlsx");
+  expect((await run("generate --seed 3")).stdout).toBe(read("a.json"));
+  const [fromJson, fromSheet] = [await run("solve a.json --json --out plan.json"), await run("solve a.xlsx --json")];
+  expect(JSON.parse(fromSheet.stdout).regions).toEqual(JSON.parse(fromJson.stdout).regions);
+  expect([fromJson.code, fromJson.stdout]).toEqual([0, read("plan.json")]);
+  expect((await run("solve a.json")).stdout).toMatch(/^Limits met[^]*Proven optimal[^]*\nS1 +RQ/);
+});
+
+test("a workbook is added to, and a flag that changes the scenario adds a sheet that says so", async () => {
+  await run("generate --seed 3 --out a.xlsx");
+  await run("solve a.xlsx --out a.xlsx");
+  await run("solve a.xlsx --out a.xlsx");
+  await run("compare a.xlsx --out a.xlsx");
+  expect(await sheetsOf("a.xlsx")).toBe("Scenario 1,Plan 1,Schedule 1,Comparison 1");
+  await run("solve a.xlsx --method thesis --out b.xlsx");
+  expect(await sheetsOf("b.xlsx")).toBe("Scenario 1,Plan 1,Schedule 1,Comparison 1,Scenario 2,Plan 2,Schedule 2");
+  expect(JSON.parse((await run("solve b.xlsx --json")).stdout).method).toBe("thesis");
+  expect(fs.readdirSync(folder).sort()).toEqual(["a.xlsx", "b.xlsx"]);
+});
+
+test("recheck, export and gridtangle work from stored files", async () => {
+  write("a.json", ON_EARTH);
+  await run("solve a.json --out plan.json");
+  expect((await run("export plan.json --scenario a.json --out a.xlsx")).code).toBe(0);
+  const edited = await workbook("a.xlsx");
+  const plan = edited.getWorksheet("Plan 1");
+  plan.getRow(plan.getColumn(1).values.indexOf("S1")).getCell(2).value = "RQ-4 Global Hawk";
+  await edited.xlsx.writeFile(at("a.xlsx"));
+  expect((await run("recheck a.xlsx --save")).stdout).toMatch(/S1 +RQ-4 Global Hawk/);
+  await run("export a.xlsx --out a.geojson");
+  expect(JSON.parse(read("a.geojson")).features[0].properties).toMatchObject({ name: "S1", uav: "RQ-4 Global Hawk" });
+  await run("gridtangle a.json --out tangle.xlsx");
+  expect(JSON.parse((await run("solve tangle.xlsx --json")).stdout).cutLengthKm).toBeCloseTo(
+    JSON.parse(read("plan.json")).cutLengthKm,
+    6,
+  );
+
+  write("other.json", { ...ON_EARTH, maxRevisitHours: 2 });
+  expect(await run("export plan.json --scenario other.json --out b.xlsx")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/not the scenario/),
+  });
+});
+
+test.each([
+  ["solve", /A file to read is needed/],
+  ["solve missing.json", /missing.json: There is no such file/],
+  ["solve a.csv --width 5 --height 50", /a.csv!A3: x of P2 is 30 km, but the area is 5 km wide/],
+  ["solve a.csv --width 50", /both --width and --height/],
+  ["solve a.csv --width -5 --height 50", /--width: width is -5/],
+  ["solve a.csv --max-revisit soon", /--max-revisit: "soon" is not a number/],
+  ["solve a.csv --method best", /--method: .*the choices are/],
+  ["solve a.csv --metod thesis", /--metod is not an option/],
+  ["solve a.csv --out", /--out needs a value/],
+  ["solve a.csv --out plan.pdf", /must end in/],
+  ["solve a.csv --out nowhere/plan.json", /nowhere: There is no such file or folder/],
+  ["solve a.csv --out broken.xlsx", /broken.xlsx: It is damaged/],
+  ["solve a.json --out a.json", /is the input, and would be lost/],
+  ["solve a.csv --out a.kml", /no place on a map/],
+  ["generate --points 1.5", /--points: .*a whole number/],
+  ["fly", /"fly" is not a command/],
+])("%s exits 2 with its cause, and writes nothing", async (line, message) => {
+  const files = { "a.csv": "x,y\n1,2\n30,4", "a.json": '{"points":[{"x":1,"y":1}]}', "broken.xlsx": "mine" };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  const { code, stderr } = await run(line);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(stderr).not.toMatch(/\n\s+at /);
+  expect(Object.fromEntries(fs.readdirSync(folder).map((name) => [name, read(name)]))).toEqual(files);
+});
+
+test("every command has its help", async () => {
+  const commands = [...(await run("--help")).stdout.matchAll(/^ {2}(\w+) {2,}[A-Z]/gm)].map(([, name]) => name);
+  expect(commands).toHaveLength(7);
+  for (const name of commands)
+    expect((await run(`${name} --help`)).stdout).toMatch(new RegExp(`^Usage: sweepgrid ${name}[^]*  --`));
+});
+
+// Windows has no signal that one program can send another for Ctrl-C.
+(process.platform === "win32" ? test.skip : test)(
+  "on a terminal it shows progress, and Ctrl-C keeps the best plan",
+  async () => {
+    write("a.json", unaligned(600));
+    write("terminal.js", "process.stderr.isTTY = true;");
+    const child = spawn(
+      process.execPath,
+      ["-r", at("terminal.js"), CLI, "solve", "a.json", "--json", "--time-limit", "600"],
+      { cwd: folder },
+    );
+    let shown = "";
+    child.stderr.on("data", (chunk) => (shown += chunk));
+    const [printed, closed] = [child.stdout.toArray(), once(child, "close")];
+    await until(() => /Best so far: 601 subregions/.test(shown));
+    child.kill("SIGINT");
+    expect([(await closed)[0], JSON.parse(Buffer.concat(await printed)).stopped]).toEqual([0, "cancelled"]);
+  },
+);
+
+test("serve speaks HTTPS by default, and installs no certificate", async () => {
+  const service = await startService({ HOME: folder, USERPROFILE: folder }, ["--port", "0"]);
+  try {
+    const [response] = await once(
+      https.get(`${service.url}/api/health`, { rejectUnauthorized: false, agent: false }),
+      "response",
+    );
+    expect([response.resume().statusCode, fs.readdirSync(folder)]).toEqual([200, []]);
+    expect(await run(`serve --http --port ${new URL(service.url).port}`)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/is in use/),
+    });
+  } finally {
+    await service.stop();
+  }
+});

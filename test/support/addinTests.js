@@ -1,0 +1,52 @@
+// The set-up that the add-in's test files share: one service for the file, and a fresh workbook for each test.
+const { openAddin } = require("./addin");
+const { startAzurite, startService } = require("./processes");
+
+function useAddin({ jobs = false, settings = async () => ({}) } = {}) {
+  const opened = [];
+  let azurite, service;
+  beforeAll(async () => {
+    azurite = jobs ? await startAzurite() : undefined;
+    service = await startService({
+      ...(await settings()),
+      ...(azurite && { AzureWebJobsStorage: azurite.connectionString }),
+    });
+  });
+  afterAll(() => Promise.all([service.stop(), azurite?.stop()]));
+  afterEach(() => {
+    const faults = opened.splice(0).flatMap((addin) => {
+      addin.close();
+      return addin.excel.faults;
+    });
+    expect(faults).toEqual([]);
+  });
+
+  const open = async (options) => opened[opened.push(await openAddin(service.url, options)) - 1];
+
+  /** With "Scenario 1" from a fixed seed, made in the pane. */
+  async function withScenario(points = 15, options = undefined) {
+    const addin = await open(options);
+    Object.entries({ seed: 7, points }).forEach(([id, value]) => (addin.byId(id).value = value));
+    addin.byId("generator").requestSubmit();
+    await addin.idle();
+    const scenario = addin.book.sheet("Scenario 1");
+    return Object.assign(addin, { scenario, set: (label, value) => scenario.type(`B${scenario.rowOf(label)}`, value) });
+  }
+
+  async function withPlan(...args) {
+    const addin = await withScenario(...args);
+    await addin.click("Solve");
+    expect(addin.problems()).toEqual([]);
+    return Object.assign(addin, { plan: addin.book.sheet("Plan 1") });
+  }
+
+  return { open, withScenario, withPlan };
+}
+
+/** A sheet's cells and charts, to compare before and after. */
+const snapshotOf = (sheet) => JSON.stringify([[...sheet.cells], sheet.charts.map(({ Id }) => Id)]);
+
+/** The rows of a scenario sheet's points, counted from 1. */
+const firstPointRow = (sheet) => sheet.rowOf("Points") + 2;
+
+module.exports = { useAddin, snapshotOf, firstPointRow };

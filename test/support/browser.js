@@ -1,0 +1,70 @@
+// Opens the built pane in Chromium, on Microsoft's own Office.js, against the stand-in Excel and a running service.
+const fs = require("node:fs");
+const path = require("node:path");
+const axe = require("axe-core");
+const { chromium } = require("playwright-core");
+const { Excel } = require("./excel");
+const { installExternal, officeJsFile } = require("./excel/external");
+
+const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
+
+function launchChromium() {
+  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+    BROWSERS.map((name) => path.join(folder, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? onPath.find(fs.existsSync);
+  if (!executablePath) throw new Error("Chromium was not found. Install it, or set CHROMIUM to its path.");
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+  });
+}
+
+/** With `host: null` there is no Excel, as when the page is opened in a browser. */
+async function openPane(browser, serviceUrl, { host = {}, ...contextOptions } = {}) {
+  const excel = new Excel();
+  const page = await (await browser.newContext({ viewport: { width: 320, height: 720 }, ...contextOptions })).newPage();
+  page.on("pageerror", (error) => excel.faults.push(error.stack));
+  page.on(
+    "console",
+    (message) => /Content Security Policy/.test(message.text()) && host && excel.faults.push(message.text()),
+  );
+  await page.route(
+    (url) => url.hostname !== "127.0.0.1",
+    (route) =>
+      officeJsFile(route.request().url())
+        ? route.fulfill({ path: officeJsFile(route.request().url()) })
+        : route.abort(),
+  );
+  if (host) {
+    await page.exposeFunction("excelBatch", (json, flags) => excel.execute(json, flags));
+    await page.addInitScript(installExternal, host);
+    excel.book.onSelect = () => page.evaluate("excelHost.selectionChanged()").catch(() => {});
+  }
+  await page.goto(`${serviceUrl}/addin/taskpane.html`);
+  await page.getByText("Starting Sweepgrid").waitFor({ state: "hidden" });
+
+  const idle = () => page.locator("#activity").waitFor({ state: "hidden", timeout: 120_000 });
+  return {
+    page,
+    excel,
+    book: excel.book,
+    idle,
+    async press(name) {
+      await page.getByRole("button", { name, exact: true }).click();
+      await idle();
+    },
+    /** What axe finds, and anything wider than the pane. */
+    async flaws() {
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate("axe.run()");
+      const overflows = await page.evaluate("document.documentElement.scrollWidth > innerWidth");
+      return [
+        ...violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
+        ...(overflows ? ["wider than the pane"] : []),
+      ];
+    },
+  };
+}
+
+module.exports = { launchChromium, openPane };

@@ -1,0 +1,81 @@
+// Calculates the few worksheet functions that Sweepgrid's own formulas use, and throws on any other.
+const { areaOf, gridOf } = require("./address");
+
+const TOKEN =
+  /"(?:[^"]|"")*"|(?:(?:'(?:[^']|'')+'|#REF)!)?\$?[A-Z]+(?:\$?\d+)?(?::\$?[A-Z]+(?:\$?\d+)?|(?<=\d))|[A-Z]+\(|[\d.]+|\S/g;
+const LEVELS = [[">"], ["&"], ["+", "-"], ["*"]];
+const OPERATORS = {
+  ">": (a, b) => a > b,
+  "&": (a, b) => `${a}${b}`,
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+};
+
+class CellError extends Error {}
+
+function valuesOf(operand) {
+  if (!operand.area) return operand;
+  const values = gridOf(operand.area, (row, column) => operand.sheet.valueAt(row, column)).flat();
+  return values.length === 1 ? values[0] : values;
+}
+
+function pairwise(left, right, operator) {
+  const [a, b] = [valuesOf(left), valuesOf(right)];
+  if (!Array.isArray(a) && !Array.isArray(b)) return operator(a, b);
+  if (Array.isArray(a) && Array.isArray(b) && a.length !== b.length) throw new CellError("#N/A");
+  const at = (side, i) => (Array.isArray(side) ? side[i] : side);
+  return (Array.isArray(a) ? a : b).map((_, i) => operator(at(a, i), at(b, i)));
+}
+
+function orError(calculate, fallback) {
+  try {
+    return valuesOf(calculate());
+  } catch (error) {
+    if (error instanceof CellError) return fallback(error.message);
+    throw error;
+  }
+}
+
+const FUNCTIONS = {
+  IF: (test, yes, no) => (test() ? yes() : no()),
+  IFERROR: orError,
+  ABS: (value) => Math.abs(value()),
+  EXACT: (a, b) => pairwise(a(), b(), (x, y) => x === y),
+  SUMPRODUCT: (values) => [values()].flat().reduce((a, b) => a + b, 0),
+  ROWS: (range) => range().area.rows,
+  COLUMNS: (range) => range().area.columns,
+  COUNTBLANK: (range) => range().area.rows * range().area.columns - range().sheet.filledIn(range().area).length,
+};
+
+function calculate(formula, home) {
+  const tokens = formula.slice(1).match(TOKEN);
+  const expression = (level = 0) => {
+    if (level === LEVELS.length) return operand(tokens.shift());
+    let left = expression(level + 1);
+    while (LEVELS[level].includes(tokens[0])) {
+      const [a, operator, b] = [left, OPERATORS[tokens.shift()], expression(level + 1)];
+      left = () => pairwise(a(), b(), operator);
+    }
+    return left;
+  };
+  const operand = (token) => {
+    if (token.startsWith('"')) return () => token.slice(1, -1);
+    if (/^\d/.test(token)) return () => Number(token);
+    if (token.endsWith("(")) {
+      const args = [];
+      do args.push(expression());
+      while (tokens.shift() === ",");
+      return () => FUNCTIONS[token.slice(0, -1)](...args);
+    }
+    const [, name, address] = /^(?:'?(.*?)'?!)?([^!]*)$/.exec(token);
+    return () => {
+      const sheet = name === undefined ? home : home.book.find(name.replaceAll("''", "'"));
+      if (!sheet) throw new CellError("#REF!");
+      return { sheet, area: areaOf(address) };
+    };
+  };
+  return orError(expression(), (code) => code);
+}
+
+module.exports = { calculate };

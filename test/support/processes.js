@@ -1,0 +1,29 @@
+// The built product and Azurite, as child processes on loopback.
+const { execFile } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+const { setTimeout: sleep } = require("node:timers/promises");
+const { startAzurite } = require("../../scripts/azurite");
+const { CLI, startService } = require("../../scripts/service");
+
+const scratchFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "sweepgrid-"));
+
+/** Runs the command to its end. */
+const sweepgrid = (args, cwd) =>
+  new Promise((resolve) => {
+    execFile(process.execPath, [CLI, ...args], { cwd, maxBuffer: 1e9 }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+
+/** Waits for `check` to give something truthy, and returns that. */
+async function until(check, seconds = 60) {
+  for (const end = Date.now() + 1000 * seconds; Date.now() < end; await sleep(20)) {
+    const result = await check();
+    if (result) return result;
+  }
+  throw new Error(`Still waiting after ${seconds} s for ${check}`);
+}
+
+module.exports = { CLI, scratchFolder, startAzurite, startService, sweepgrid, until };
