@@ -40,7 +40,8 @@ export const cornersOf = (r: Rect): Position[] => [
 /** How far inside the rectangle the position lies: 0 on the border, negative outside. */
 export const depthIn = (r: Rect, p: Position): number => Math.min(p.x - r.x0, r.x1 - p.x, p.y - r.y0, r.y1 - p.y);
 
-export const touches = (r: Rect, p: Position): boolean => depthIn(r, p) >= -TOLERANCE_KM;
+export const touches = (r: Rect, p: Position): boolean =>
+  p.x >= r.x0 - TOLERANCE_KM && p.x <= r.x1 + TOLERANCE_KM && p.y >= r.y0 - TOLERANCE_KM && p.y <= r.y1 + TOLERANCE_KM;
 
 /** The common part of two rectangles. Its width or height is negative if they are apart. */
 export const intersection = (a: Rect, b: Rect): Rect => ({

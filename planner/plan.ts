@@ -105,6 +105,8 @@ export interface Plan {
   lowerBound: number;
   /** Why the search ended before it was done. */
   stopped?: "time-limit" | "cancelled";
+  /** How many of the partition's regions no type could fly, and were cut up. */
+  splitRegions?: number;
   /** The types were chosen by the user, not by the method. */
   rechecked?: true;
   cutLengthKm: number;

@@ -76,6 +76,7 @@ export const planSchema = z.looseObject({
   status: z.enum(["optimal", "feasible"]),
   lowerBound: number,
   stopped: z.enum(["time-limit", "cancelled"]).optional(),
+  splitRegions: number.optional(),
   rechecked: z.literal(true).optional(),
   cutLengthKm: number,
   cost: number,

@@ -82,6 +82,9 @@ function* logistics(plan: Plan): Generator<string> {
 /** Everything that can be read off the plan itself. */
 export const planWarnings = (plan: Plan, mission: Mission): string[] => [...misses(plan, mission), ...logistics(plan)];
 
+export const splitWarning = (count: number): string =>
+  `${counted(count, "subregion")} had to be split, because no UAV in stock could fly the whole within its radius and the limits.`;
+
 /** Regions no wider than the narrowest swath, and far thinner than the rest. */
 export function sliverWarnings({ regions }: Plan, { area, fleet }: Mission): string[] {
   const thinKm = Math.min(

@@ -56,6 +56,8 @@ export function proofOf(plan: Plan): string {
   const why = { "time-limit": "The time limit was reached. ", cancelled: "The search was cancelled. ", none: "" }[
     plan.stopped ?? "none"
   ];
+  if (plan.splitRegions)
+    return `${why}Not proven to be the best, since subregions were split after the borders were drawn.`;
   if (plan.lowerBound === 0)
     return `${why}Not proven to be the best, and there is no bound on how much better a plan could be.`;
   const best = objectiveOf(plan);

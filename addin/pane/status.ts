@@ -47,5 +47,7 @@ export function showStatus(): void {
     byId("problems").hidden = problems.length === 0;
     setText("problems-title", problems.length > 0 ? counted(problems.length, "problem") : "");
     byId("problem-list").replaceChildren(...problems.map(problemItem));
+    // The button that was pressed may be far down the pane.
+    if (problems.length > 0) document.documentElement.scrollTop = 0;
   });
 }

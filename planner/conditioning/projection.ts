@@ -3,7 +3,7 @@
  * It has no zones, seams or poles to go wrong at, and it never shortens a distance, so flown times are not understated.
  */
 import geodesic from "geographiclib-geodesic";
-import type { Position } from "../geometry";
+import { boundsOf, centreOf, dot, type Position } from "../geometry";
 import { sumOf } from "../lists";
 import type { LatLon } from "../plan";
 
@@ -27,11 +27,17 @@ export function unproject(centre: LatLon, { x, y }: Position): LatLon {
 }
 
 /** The direction of the places' mean from the Earth's centre. */
-export function meanPlace(places: LatLon[]): LatLon {
+function meanPlace(places: LatLon[]): LatLon {
   const x = sumOf(places, (p) => Math.cos(p.lat * DEGREE) * Math.cos(p.lon * DEGREE));
   const y = sumOf(places, (p) => Math.cos(p.lat * DEGREE) * Math.sin(p.lon * DEGREE));
   const z = sumOf(places, (p) => Math.sin(p.lat * DEGREE));
   return { lat: Math.atan2(z, Math.hypot(x, y)) / DEGREE, lon: Math.atan2(y, x) / DEGREE };
+}
+
+/** The middle of the places' extent, which keeps the farthest of them, and so the map's stretch, small. */
+export function middleOf(places: LatLon[]): LatLon {
+  const mean = meanPlace(places);
+  return unproject(mean, centreOf(boundsOf(places.map((place) => dot(project(mean, place))))));
 }
 
 /** The most by which the map overstates a distance, as a share, within `km` of its centre. */

@@ -10,7 +10,7 @@ import { baseId, isGeographic, pointId } from "../scenario";
 import type { Place, Scenario } from "../schema";
 import { figure } from "../words";
 import { fromFrame, toFrame } from "./frame";
-import { boxOutline, meanPlace, project, stretchWithin } from "./projection";
+import { boxOutline, middleOf, project, stretchWithin } from "./projection";
 import { bestRotation } from "./rotate";
 
 const MARGIN_SHARE = 0.05;
@@ -94,7 +94,7 @@ function mapWarnings(area: Rect, frame: Frame): string[] {
 export function siteOf(scenario: Scenario): Site {
   const anchors =
     [scenario.area?.corners ?? [], scenario.points, scenario.bases].find((places) => places.length > 0) ?? [];
-  const centre = anchors.some(isGeographic) ? meanPlace(anchors as LatLon[]) : undefined;
+  const centre = anchors.some(isGeographic) ? middleOf(anchors as LatLon[]) : undefined;
   const points = scenario.points.map((point) => ({
     ...positionOf(point, centre),
     freeKm: Math.max(point.snapKm ?? (scenario.snapKm || 0), scenario.rotate ? TURNED_SLACK_KM : 0),

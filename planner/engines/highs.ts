@@ -36,10 +36,11 @@ function sparseModel({ variables, rows }: IntegerProgram): ModelData {
 
 const engineOn =
   (highs: Highs): Engine =>
-  (program, { deadline, start }) =>
+  (program, { deadline, start, maxNodes }) =>
     highs.withModel(sparseModel(program), (model) => {
       const { callbackType, modelStatus: status } = highs.constants;
       model.options.set({ ...OPTIONS, time_limit: Math.min(1e6, Math.max(0.001, deadline.secondsLeft())) });
+      if (maxNodes) model.options.set("mip_max_nodes", maxNodes);
       if (start) model.setSolution({ colValue: start });
       const { modelStatus } = model.run({
         [callbackType.mipInterrupt]: (event) => void (deadline.passed() && event.interrupt()),

@@ -26,6 +26,8 @@ export interface SearchOptions {
   deadline: Deadline;
   /** A known solution. */
   start?: number[];
+  /** For a caller that needs a good solution more than a proof: the most branches to try. */
+  maxNodes?: number;
 }
 
 /** Solves integer programs. */

@@ -8,6 +8,9 @@ import { groupBy, leastBy, maxOf } from "../lists";
 import type { Mission } from "../mission";
 import { airframesOf, isTimely, optionsFor, serves, type Watch } from "./posting";
 
+/** Only bases make the program hard, by giving one type different numbers of airframes in different regions. */
+const MAX_NODES = 200;
+
 interface Option extends Watch {
   /** From 0 to 1: how little the assignment rule likes it. */
   dislike: number;
@@ -23,7 +26,7 @@ function optionsOf(mission: Mission, rect: Rect): Option[] {
     const watch = { rect, posting };
     const byCost = mission.prefer === "cheapest" && isTimely(mission, watch);
     const dislike = byCost ? posting.type.cost / dearest : rank / mission.fleet.length;
-    return { ...watch, dislike, served: near.filter((i) => serves(mission, watch, mission.urgent[i])) };
+    return { rect, posting, dislike, served: near.filter((i) => serves(mission, watch, mission.urgent[i])) };
   });
   return [...options, { rect, dislike: 0, served: [] }];
 }
@@ -113,7 +116,7 @@ export function assign(mission: Mission, rects: Rect[], { engine, deadline }: So
     ...kinds.flatMap((alike) => alike[0].map((_, o) => alike.filter((options) => picked.has(options[o])).length)),
     ...mission.urgent.map((_, point) => Number(!served.has(point))),
   ];
-  const { values } = engine(assignmentProgram(mission, kinds, rects.length), { deadline, start });
+  const { values } = engine(assignmentProgram(mission, kinds, rects.length), { deadline, start, maxNodes: MAX_NODES });
   if (!values) return greedy;
 
   const chosen = new Map<Option[], Option>();

@@ -2,7 +2,7 @@
 import type { Deadline } from "../deadline";
 import { areaOf, boundsOf, heightOf, intersection, meet, type Rect, touches, widthOf } from "../geometry";
 import { type Mission, within } from "../mission";
-import { airframesOf, costOfWatches, optionsFor, serves, type Watch } from "./posting";
+import { airframesOf, costOfWatches, optionsFor, type Posting, serves, type Watch } from "./posting";
 
 /** Larger groups are reached by joining smaller ones first. */
 const MAX_GROUP = 12;
@@ -28,18 +28,14 @@ function joined(mission: Mission, group: Watch[], watches: Watch[]): Watch | und
   const relying = mission.urgent.filter(
     (point) => touches(rect, point) && group.some((watch) => serves(mission, watch, point)),
   );
+  const inStock = ({ type, airframes }: Posting): boolean =>
+    type.stock === Infinity || airframesOf(watches, type) - airframesOf(group, type) + airframes <= type.stock;
+  // The joined region gets the type that the assignment rule would give it, and the join stands or falls with that.
   const posting = optionsFor(mission, rect).find(
-    (option) =>
-      within(option.revisitHours, mission.limitHours) &&
-      option.type.cost <= costOfWatches(group) + 1e-9 &&
-      relying.every((point) => serves(mission, { rect, posting: option }, point)) &&
-      (option.type.stock === Infinity ||
-        airframesOf(watches, option.type) - airframesOf(group, option.type) + option.airframes <= option.type.stock),
+    (option) => inStock(option) && relying.every((point) => serves(mission, { rect, posting: option }, point)),
   );
-  // The thesis method takes the first type that its estimate passes, so it cannot pick a later one to make a join work.
-  if (mission.asThesis && (posting?.type !== optionsFor(mission, rect)[0]?.type || !posting?.withinRadius))
-    return undefined;
-  return posting && { rect, posting };
+  if (!posting?.withinRadius || !within(posting.revisitHours, mission.limitHours)) return undefined;
+  return posting.type.cost <= costOfWatches(group) + 1e-9 ? { rect, posting } : undefined;
 }
 
 export function merged(mission: Mission, given: Watch[], deadline: Deadline): Watch[] {

@@ -39,7 +39,7 @@ export const reachKm = (type: AircraftType): number =>
 const ceiling = (value: number): number => Math.ceil(value - 1e-9) + 0;
 
 /** Ha's rule (thesis §2.2.1): while one aircraft is away, others must fill its time. */
-export function rotaOf(
+function rotaOf(
   type: AircraftType,
   transitHours: number,
   missionHours: number,
@@ -62,14 +62,19 @@ export function postingOf(mission: Mission, rect: Rect, type: AircraftType): Pos
   // A relief can fall anywhere on the route, so transit is counted to the farthest corner.
   const transitHours = base ? (2 * km) / type.speedKmh : 0;
   if (base && type.enduranceHours - transitHours < MIN_ON_STATION_HOURS - 1e-9) return undefined;
+  const { route, revisitHours } = (mission.asThesis ? thesisRoute : bestRoute)(type, width, height);
+  const { onStationHours, sorties, airframes } = rotaOf(type, transitHours, mission.missionHours);
   return {
     type,
+    route,
+    revisitHours,
+    onStationHours,
+    sorties,
+    airframes,
     base,
     transitHours,
     withinRadius: km <= type.radiusKm + 1e-9,
     estimateHours: estimateHours(type, width, height),
-    ...(mission.asThesis ? thesisRoute : bestRoute)(type, width, height),
-    ...rotaOf(type, transitHours, mission.missionHours),
   };
 }
 

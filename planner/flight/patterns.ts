@@ -20,8 +20,11 @@ export interface TimedRoute {
 /** Lanes needed to see the whole width: a part lane is still flown in full. */
 const lanesNeeded = (acrossKm: number, swathKm: number): number => Math.max(1, Math.ceil(acrossKm / swathKm - 1e-9));
 
+/** Two lanes over a strip barely wider than the swath are still kept apart, so that each has ground of its own. */
+const MIN_SPACING_KM = 1e-4;
+
 export const laneSpacing = (acrossKm: number, swathKm: number, laneCount: number): number =>
-  laneCount > 1 ? Math.max(0, acrossKm - swathKm) / (laneCount - 1) : 0;
+  laneCount > 1 ? Math.max((acrossKm - swathKm) / (laneCount - 1), Math.min(MIN_SPACING_KM, acrossKm / laneCount)) : 0;
 
 function patternHours(
   type: Performance,

@@ -55,3 +55,7 @@ export function fleetBound(
   const { bound } = engine(program, { deadline });
   return Math.max(rate * areaOf(mission.area), Number(bound.toPrecision(12)));
 }
+
+/** The usable types, by what they cost for the ground that they can keep: the best value first. */
+export const byValue = (mission: Mission, price: Price): AircraftType[] =>
+  usableTypes(mission).sort((a, b) => price(a) / capacityKm2(a, mission) - price(b) / capacityKm2(b, mission));

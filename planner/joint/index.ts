@@ -1,13 +1,13 @@
 /** The methods `fewest-aircraft` and `cheapest-fleet`: regions and types chosen together, with cuts anywhere. */
 import type { Solver } from "../engines/program";
 import { assign } from "../fleet/assign";
-import { costOfWatches, type Watch } from "../fleet/posting";
+import { costOfWatches, isTimely, type Watch } from "../fleet/posting";
 import type { Rect } from "../geometry";
 import type { AircraftType, Mission } from "../mission";
 import type { Alternative } from "../plan";
 import { fleetBound } from "./bound";
 import { nearestToLimits } from "./mend";
-import { type Aim, better, bestOf, FULL, meets, QUICK, scored, search, type Staffed } from "./search";
+import { type Aim, better, bestOf, type Effort, FULL, meets, QUICK, scored, search, type Staffed } from "./search";
 import { couldMeet } from "./shapes";
 
 export interface JointPlan {
@@ -48,22 +48,34 @@ export function* planJointly(
   };
 
   let best: Staffed | undefined;
-  function* attempts(): Generator<Watch[]> {
-    // The other aim's search runs too, so that neither method can be beaten by the other.
-    for (const effort of [QUICK, FULL])
-      for (const own of [aim, aim === "count" ? "cost" : "count"] as const)
+  let nearest: Staffed | undefined;
+  // The other aim's search runs too, so that neither method can be beaten by the other.
+  function* attempts(effort: Effort): Generator<Watch[]> {
+    for (const own of [aim, aim === "count" ? "cost" : "count"] as const)
+      if (!best || !solver.deadline.passed())
         for (const { watches } of search(mission, own, effort, solver)) yield watches;
-    for (const layout of rivals(best as Staffed)) yield assign(mission, layout, solver);
+    if (effort === FULL) for (const layout of rivals(best as Staffed)) yield assign(mission, layout, solver);
   }
-  for (const watches of attempts()) {
-    const attempt = scored(mission, aim, watches);
-    if (best && better(best, attempt) === best) continue;
-    const plan = judged((best = attempt));
-    yield plan;
-    if (plan.proven) return;
+  // An infinite bound proves that the stock is too small, and then a full search would find nothing.
+  for (const effort of bound < Infinity ? [QUICK, FULL] : [QUICK]) {
+    for (const watches of attempts(effort)) {
+      const attempt = scored(mission, aim, watches);
+      if (best && better(best, attempt) === best) continue;
+      const plan = judged((best = attempt));
+      if (
+        meets(best) ||
+        !nearest ||
+        (best.score[0] < nearest.score[0] && best.watches.every((watch) => !watch.posting || isTimely(mission, watch)))
+      )
+        yield plan;
+      if (plan.proven) return;
+    }
+    // This comes before the full search, so that there is a good plan to return if time runs out in that.
+    if (best && !meets(best) && !nearest) {
+      nearest = nearestToLimits(mission, aim, best, solver);
+      yield { watches: nearest.watches, lowerBound: 0, proven: false };
+    }
   }
-  if (best && !meets(best))
-    yield { watches: nearestToLimits(mission, aim, best, solver).watches, lowerBound: 0, proven: false };
 }
 
 /** A short search. The full one starts with the same steps, so it does at least as well. */
@@ -73,11 +85,12 @@ export const quickWatches = (mission: Mission, aim: Aim, solver: Solver): Watch[
 /** What each joint method is sure to reach while meeting the limits. */
 export function quickAlternatives(given: Mission, solver: Solver): Alternative[] {
   const mission = { ...given, asThesis: false };
-  return (["count", "cost"] as const).flatMap((aim) => {
-    const watches = quickWatches(mission, aim, solver);
+  const aims = ["count", "cost"] as const;
+  const found = aims.flatMap((aim) => (solver.deadline.passed() ? [] : [quickWatches(mission, aim, solver)]));
+  if (found.length === 0) return [];
+  return aims.flatMap((aim) => {
+    const best = found.map((watches) => scored(mission, aim, watches)).reduce(better);
     const method = aim === "count" ? "fewest-aircraft" : "cheapest-fleet";
-    return meets(scored(mission, aim, watches))
-      ? [{ method, regions: watches.length, cost: costOfWatches(watches) }]
-      : [];
+    return meets(best) ? [{ method, regions: best.watches.length, cost: costOfWatches(best.watches) }] : [];
   });
 }

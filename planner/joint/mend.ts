@@ -1,9 +1,10 @@
 /** When the limits cannot be met: the plan with the shortest worst revisit time that the fleet can keep. */
 import type { Solver } from "../engines/program";
-import { areaOf } from "../geometry";
+import { meetsLimits } from "../fleet/posting";
+import { areaOf, touches } from "../geometry";
 import { maxOf, minOf } from "../lists";
 import type { Mission } from "../mission";
-import { type Aim, bestOf, meets, QUICK, type Staffed } from "./search";
+import { type Aim, bestOf, QUICK, type Staffed } from "./search";
 
 const BISECTIONS = 12;
 
@@ -16,10 +17,19 @@ export function eased(mission: Mission, hours: number): Mission {
 
 export const NO_LIMIT_HOURS = 1e9;
 
+/** Ground beyond the bases' reach has a ragged edge, so plans that leave about the same unwatched count alike. */
+const UNWATCHED_SLACK = 0.01;
+
 export function nearestToLimits(mission: Mission, aim: Aim, failed: Staffed, solver: Solver): Staffed {
   let best = bestOf(eased(mission, NO_LIMIT_HOURS), aim, QUICK, solver);
-  // If some ground cannot be watched at all, keep the limits on the rest unless giving them up gains real ground.
-  if (!meets(best)) return best.score[0] < failed.score[0] - 0.01 * areaOf(mission.area) ? best : failed;
+  const unwatchedKm2 = best.score[0] > 0 ? best.score[0] + UNWATCHED_SLACK * areaOf(mission.area) : 0;
+  /** It watches all the ground that can be watched, and that within the limits. */
+  const holds = (own: Mission, { watches, score }: Staffed): boolean => {
+    const watched = watches.filter((watch) => watch.posting);
+    const urgent = own.urgent.filter((point) => watched.some((watch) => touches(watch.rect, point)));
+    return score[0] <= unwatchedKm2 && meetsLimits({ ...own, urgent }, watched);
+  };
+  if (holds(mission, failed)) return failed;
   const tightest = Math.min(
     mission.limitHours,
     minOf(mission.urgent, (point) => point.limitHours),
@@ -31,7 +41,7 @@ export function nearestToLimits(mission: Mission, aim: Aim, failed: Staffed, sol
   for (let step = 0; step < BISECTIONS && high > low * 1.002 && !solver.deadline.passed(); step++) {
     const middle = Math.sqrt(low * high);
     const attempt = bestOf(eased(mission, middle), aim, QUICK, solver);
-    if (meets(attempt)) [best, high] = [attempt, middle];
+    if (holds(eased(mission, middle), attempt)) [best, high] = [attempt, middle];
     else low = middle;
   }
   return best;

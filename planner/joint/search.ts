@@ -1,11 +1,13 @@
 /** Chooses regions and types together: several searches propose layouts, each is staffed, and the best is kept. */
 import type { Solver } from "../engines/program";
 import { assign } from "../fleet/assign";
-import { airframesOf, costOfWatches, isTimely, unservedPoints, type Watch } from "../fleet/posting";
+import { airframesOf, costOfWatches, isTimely, mostRegions, unservedPoints, type Watch } from "../fleet/posting";
 import { areaOf, type Rect } from "../geometry";
 import { LIMITS } from "../limits";
 import { compareScores, maxOf, minOf, sumOf } from "../lists";
 import { type AircraftType, type Mission, withoutStockLimits } from "../mission";
+import { byValue } from "./bound";
+import { halvedLayout } from "./halving";
 import { mixLayout } from "./mixes";
 import { Pieces } from "./pieces";
 import { placedLayout } from "./placed";
@@ -26,9 +28,11 @@ export interface Effort {
 
 export const ROUGH: Effort = { cells: 1500, slicings: 2, mixWork: 1e5 };
 export const QUICK: Effort = { cells: 20_000, slicings: 6, mixWork: 1e6 };
-export const FULL: Effort = { cells: 300_000, slicings: 80, mixWork: 2.5e7 };
+export const FULL: Effort = { cells: 300_000, slicings: 64, mixWork: 2.5e7 };
 /** The largest table that is built just to reach the 1 km grid: 160 MB. */
 const MAX_KM_GRID_CELLS = 16e6;
+/** Mixes and placed layouts build many tables, so they use a coarser grid. */
+const MAX_PLACED_CELLS = 70_000;
 const PRICE_ROUNDS = 4;
 
 export interface Staffed {
@@ -55,9 +59,14 @@ function priceFor({ fleet }: Mission, aim: Aim): Price {
 }
 
 /** A type that a layout overuses gets dearer, until the layout fits the stock. */
-function* placedLayouts(mission: Mission, price: Price, effort: Effort, solver: Solver): Generator<Rect[]> {
+function* placedLayouts(
+  mission: Mission,
+  price: Price,
+  stepKm: number,
+  effort: Effort,
+  solver: Solver,
+): Generator<Rect[]> {
   const markups = new Map<AircraftType, number>();
-  const stepKm = finestStep(mission.area, Math.min(effort.cells, 70_000));
   const slicings = effort.slicings * Math.max(1, mission.urgent.length / 15);
   for (let round = 0; round < PRICE_ROUNDS && !solver.deadline.passed(); round++) {
     const pieces = new Pieces(mission, (type) => price(type) * (markups.get(type) ?? 1), stepKm, solver.deadline);
@@ -71,7 +80,7 @@ function* placedLayouts(mission: Mission, price: Price, effort: Effort, solver: 
   }
 }
 
-/** Yields the best so far after each layout. Even grids are tried whatever the deadline, so there is always a plan. */
+/** Yields the best so far after each layout. An even grid and halving are tried whatever the deadline, so there is always a plan. */
 export function* search(mission: Mission, aim: Aim, effort: Effort, solver: Solver): Generator<Staffed> {
   const { area, limitHours } = mission;
   const { deadline } = solver;
@@ -81,18 +90,31 @@ export function* search(mission: Mission, aim: Aim, effort: Effort, solver: Solv
   const toBeat = (): number =>
     meets(best) ? sumOf(best.watches, ({ posting }) => (posting ? price(posting.type) : 0)) : Infinity;
 
-  function* layouts(): Generator<Rect[] | undefined> {
-    for (const type of types.toReversed())
-      yield evenGrid(area, type, limitHours, Math.min(LIMITS.regions, toBeat() / price(type)));
+  function* searched(): Generator<Rect[] | undefined> {
     const steps = [finestStep(area, effort.cells)];
     if (effort === FULL && steps[0] > 1 && fitsIn(area, 1, MAX_KM_GRID_CELLS)) steps.push(1);
-    for (const stepKm of steps)
-      if (!deadline.passed()) yield new SizeTable({ area, stepKm, types, limitHours, price }, deadline).layout(area);
+    for (const stepKm of steps) yield new SizeTable({ area, stepKm, types, limitHours, price }, deadline).layout(area);
     if (types.some((type) => type.stock < Infinity))
       for (const axis of ["x", "y"] as const) yield stripLayout(mission, price, axis);
-    const stepKm = finestStep(area, Math.min(effort.cells, 70_000));
+    const stepKm = finestStep(area, Math.min(effort.cells, MAX_PLACED_CELLS));
     yield mixLayout(mission, { price, below: toBeat() * (1 - 1e-12), stepKm, work: effort.mixWork }, deadline);
-    if (mission.urgent.length + mission.bases.length > 0) yield* placedLayouts(mission, price, effort, solver);
+    if (mission.urgent.length + mission.bases.length > 0) yield* placedLayouts(mission, price, stepKm, effort, solver);
+  }
+
+  function* layouts(): Generator<Rect[] | undefined> {
+    const most = Math.min(
+      LIMITS.regions,
+      sumOf(types, (type) => mostRegions(type, mission.missionHours)),
+    );
+    let hasGrid = false;
+    for (const type of byValue(mission, price)) {
+      if (hasGrid && deadline.passed()) break;
+      const grid = evenGrid(area, type, limitHours, Math.min(most, toBeat() / price(type)));
+      hasGrid ||= grid !== undefined;
+      yield grid;
+    }
+    if (!deadline.passed()) yield* searched();
+    if (!meets(best)) yield halvedLayout(mission);
   }
 
   yield best;

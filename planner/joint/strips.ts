@@ -3,19 +3,16 @@ import { mostRegions } from "../fleet/posting";
 import { type Axis, cutAt, type Rect, spanOf } from "../geometry";
 import { LIMITS } from "../limits";
 import type { Mission } from "../mission";
-import { capacityKm2 } from "./bound";
-import { evenGrid, type Price, usableTypes } from "./shapes";
+import { byValue } from "./bound";
+import { evenGrid, type Price } from "./shapes";
 
 const BISECTIONS = 12;
 
 /** Ground that is left when the stock runs out becomes one last region. */
 export function stripLayout(mission: Mission, price: Price, axis: Axis): Rect[] {
-  const types = usableTypes(mission).sort(
-    (a, b) => price(a) / capacityKm2(a, mission) - price(b) / capacityKm2(b, mission),
-  );
   const regions: Rect[] = [];
   let rest = mission.area;
-  for (const type of types) {
+  for (const type of byValue(mission, price)) {
     const most = Math.min(mostRegions(type, mission.missionHours), LIMITS.regions - 1 - regions.length);
     const all = evenGrid(rest, type, mission.limitHours, most);
     if (all) return [...regions, ...all];

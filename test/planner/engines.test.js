@@ -38,6 +38,14 @@ test("the two engines agree on assignments under stock", () => {
   );
 });
 
+test("a knapsack, on which javascript-lp-solver can branch for minutes, is solved", async () => {
+  const variables = Array.from({ length: 60 }, (_, j) => ({ cost: -2, upper: 1, terms: [[0, 2 + 4 * (j % 2)]] }));
+  expect((await loadEngine())({ rows: [{ min: 0, max: 41 }], variables }, options)).toMatchObject({
+    bound: -40,
+    finished: true,
+  });
+});
+
 test("only HiGHS is believed when it finds no solution", async () => {
   const program = { rows: [{ min: 1, max: 1 }], variables: [{ cost: 1, upper: 1, terms: [[0, 2]] }] };
   expect(lpSolverEngine(program, options)).toEqual({ bound: -Infinity, finished: false });

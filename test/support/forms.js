@@ -41,7 +41,8 @@ const GOOD_FORMS = [
 const BAD_FORMS = [
   ["text and a gap", [["id", "x", "y"], ["A", "tbd", 1], ["B", 2, ""], ["C", 3, "4 furlongs"]], [/B2: "tbd" is not a number/, /C3: This cell is empty/, /C4: .*unit that is not known/]],
   ["a number that could be either", [["x", "y"], ["1,250", 7]], [/A2: "1,250" could be 1250 or 1.25/]],
-  ["a row with no position", [["id", "lat", "lon"], ["A", 1, 2], ["Total"]], [/B3: This cell is empty/, /C3: This cell is empty/]],
+  ["a row of totals", [["id", "x", "y"], ["A", 1, 2], ["Total", 1, 2]], [/A3: This looks like a row of totals/]],
+  ["a row with no position", [["id", "lat", "lon"], ["A", 1, 2], ["B"]], [/B3: This cell is empty/, /C3: This cell is empty/]],
   ["swapped degrees", [["lat", "lon"], [-120.5, 45.25]], [/A2: Latitude is -120.5.*swapped/]],
   ["swapped hemispheres", [["lat", "lon"], ["8°E", 5]], [/A2: .*is a longitude, in the latitude column/]],
   ["metres with no unit", [["x", "y"], [450000, 12]], [/A2: 450000 is too large for km/]],

@@ -59,7 +59,7 @@ describe("text files", () => {
     [zipSync({ "a.txt": strToU8("a") }), /not an \.xlsx workbook/],
     [zipSync({ "a.txt": strToU8("a") }).slice(0, 30), /damaged or cut short/],
     ['{"points": [],\n"points": []}', /"points" is given twice, the second time on line 2/],
-    ['{\n"points": [}', /not valid JSON/],
+    ['{\n"points": [NaN],\n"seed": 1}', /not valid JSON: Unexpected token 'N' on line 2\./],
   ])("case %# is refused with its cause", (content, message) => expect(read(content)).rejects.toThrow(message));
 });
 

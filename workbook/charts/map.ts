@@ -14,6 +14,7 @@ export const MAX_DRAWN_LANES = 10_000;
 const MAX_REGION_LABELS = 150;
 const MAX_LABELLED_POINTS = 40;
 const MIN_PLOT_SIDE = 90;
+const SECOND_LEGEND_LINE = 12;
 
 interface View {
   x: Scale;
@@ -139,7 +140,7 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
     title: "Subregions and their UAV types",
     altText: `A map of ${counted(subregions.length, "subregion")} and ${counted(plan.points.length, "point")}. The tables below list them.`,
     width,
-    height: plot.height + MARGINS.top + MARGINS.bottom,
+    height: plot.height + MARGINS.top + MARGINS.bottom + SECOND_LEGEND_LINE,
     plot: { ...plot, left: MARGINS.left + (plotIn(width, 0).width - plot.width) / 2 },
     x,
     y,

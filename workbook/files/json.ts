@@ -13,17 +13,32 @@ function repeatedKey(text: string): RegExpExecArray | undefined {
   return undefined;
 }
 
+/** JSON.parse gives no position for a stray token. It ends the shortest start of the text that has one. */
+function strayTokenAt(text: string): number {
+  let [low, high] = [0, text.length];
+  while (low + 1 < high) {
+    const middle = (low + high) >> 1;
+    try {
+      JSON.parse(text.slice(0, middle));
+      low = middle;
+    } catch (error) {
+      if (/Unexpected token/.test(messageOf(error))) high = middle;
+      else low = middle;
+    }
+  }
+  return low;
+}
+
 export function parseJson(name: string, text: string): unknown {
   const lineAt = (offset: number): string => `line ${text.slice(0, offset).split("\n").length}`;
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (error) {
-    const cause = messageOf(error).replace(
-      /(?: in JSON)? at position (\d+).*/s,
-      (_, offset: string) => ` on ${lineAt(Number(offset))}`,
-    );
-    throw problemError(`It is not valid JSON: ${cause}.`, name);
+    const message = messageOf(error);
+    const offset = Number(/ at position (\d+)/.exec(message)?.[1] ?? strayTokenAt(text));
+    const cause = message.replace(/( in JSON)? at position .*|, (\.\.\.)?".*/s, "");
+    throw problemError(`It is not valid JSON: ${cause} on ${lineAt(offset)}.`, name);
   }
   const repeated = repeatedKey(text);
   if (repeated)

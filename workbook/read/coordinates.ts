@@ -44,7 +44,7 @@ function readAngle(given: string): Angle {
   const compact =
     letter && new RegExp(String.raw`^(\d{${"NS".includes(letter) ? 2 : "2,3"}})(\d\d)(\d\d)?([.,]\d+)?$`).exec(body);
   const spelled = compact ? [compact[1], compact[2], compact[3]].filter(Boolean).join(" ") + (compact[4] ?? "") : body;
-  const parts = /^\d+(\.\d+)?e-\d+$/i.test(body) ? [body] : (ANGLE.exec(spelled)?.slice(1).filter(Boolean) ?? []);
+  const parts = /^\d+([.,]\d+)?e[+-]\d+$/i.test(body) ? [body] : (ANGLE.exec(spelled)?.slice(1).filter(Boolean) ?? []);
   if (parts.length === 0 || (before && after)) fail("is not a latitude or longitude. Write it like 47.25 or 47°15'N.");
   if (letter && sign === "-") fail("has both a minus sign and a hemisphere. Keep one of them.");
   if (parts.slice(0, -1).some((part) => /[.,]/.test(part))) fail("has a fraction before its last part.");

@@ -44,7 +44,12 @@ export const unitChoices = (quantity: Quantity): string => QUANTITIES[quantity][
 /** The decimal mark that a table uses. `unsure` distrusts a point too; undefined trusts it. */
 export type DecimalMark = "." | "," | "unsure" | undefined;
 
-export const plainSigns = (text: string): string => text.replace(/[\u2212\u2010-\u2014]/g, "-").replace(/\s/g, " ");
+/** Typographic minus signs and spaces, and East Asian full-width characters, as their plain forms. */
+export const plainSigns = (text: string): string =>
+  text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[\u2212\u2010-\u2014]/g, "-")
+    .replace(/\s/g, " ");
 
 const NUMBER_AND_UNIT = /^([+-]?) ?([.,]?\d(?:[\d.,'’ ]*\d)?\.?)(e[+-]?\d+)? ?([^\d.,'’ +-][^\d]*)?$/i;
 

@@ -12,6 +12,8 @@ export type PlaceFields = Partial<Record<"x" | "y" | "lat" | "lon" | "maxRevisit
   id?: string;
 };
 
+const TOTAL = /^((grand |sub)?totals?|sum|summe|average|mean):?$/i;
+
 function fieldsOf(cell: Cell, header: Header, style: NumberStyle): PlaceFields {
   const { role } = header;
   if (isBlank(cell)) {
@@ -103,6 +105,9 @@ export function readPlaces(reading: Reading, layout: TableLayout, path: Path, di
       Object.assign(place, fields ?? (isCoordinate(header) && Object.fromEntries(keys.map((key) => [key, 0]))));
     }
     reading.mark([...path, i], row, columns[0].column);
+    const label = i === rows.length - 1 ? sheet.rows[row].findIndex((cell) => TOTAL.test(textOf(cell))) : -1;
+    if (i > 0 && label >= 0 && label < columns[0].column)
+      reading.complain(row, label, "This looks like a row of totals. Clear it, or rename it if it is a place.");
     return place;
   });
   return { places, columns };

@@ -38,7 +38,10 @@ function sectionsOf(sheet: SheetData): Partial<Record<SectionName, Section>> {
 export const isScenarioSheet = (sheet: SheetData): boolean =>
   sheet.rows
     .slice(0, 100)
-    .filter((row) => row && SETTINGS.some(({ label }) => label.includes("(") && same(row[0], label))).length >= 3;
+    .filter(
+      (row) =>
+        row && SETTINGS.some(({ label }) => label.includes("(") && row.slice(0, 5).some((cell) => same(cell, label))),
+    ).length >= 3;
 
 function valueOf(cell: Cell, { kind }: Field, mark: DecimalMark): unknown {
   if (kind === "text") return textOf(cell);
@@ -139,7 +142,7 @@ export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioIn
     reading.complain(
       0,
       0,
-      `The heading ${listed(missing.map((name) => `"${SECTIONS[name]}"`))} is missing from column A. Type it back above its table.`,
+      `The heading ${listed(missing.map((name) => `"${SECTIONS[name]}"`))} is missing from column A. Put it back there, above its table.`,
     );
     reading.checked({ area: { width: 1, height: 1 }, points: [] });
   }
