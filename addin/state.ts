@@ -1,4 +1,7 @@
-/** What the pane shows. Actions change it, and the pane draws it. Settings are not here: the sheet is their only store. */
+/**
+ * What the pane shows. Actions change it, and the pane draws it. Settings are not here: the sheet is their only
+ * store.
+ */
 import type { Plan } from "../planner/plan";
 import type { Method } from "../planner/schema";
 import type { Problem } from "../workbook/problems";

@@ -2,14 +2,14 @@
 import { maxOf } from "../planner/lists";
 import type { Plan } from "../planner/plan";
 import { figure } from "../planner/words";
-import { statusOf, subregionsOf } from "../workbook/subregions";
+import { shiftOf, statusOf, subregionsOf } from "../workbook/subregions";
 import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../workbook/summary";
 import { METHOD_WORDS, UNWATCHED } from "../workbook/vocabulary";
 
 const MAX_ROWS = 60;
 
 /** A name from a file must not be able to drive the terminal. */
-export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
+const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");
 
 /** Rewrites one line in place, on a terminal only. "" clears it. */
 export function showStatus(text: string): void {
@@ -31,8 +31,7 @@ export function tableText(rows: string[][]): string {
 
 export function planText(plan: Plan): string {
   const subregions = subregionsOf(plan);
-  const { origin, rotationDeg } = plan.frame;
-  const shift = rotationDeg === 0 ? origin : { x: 0, y: 0 };
+  const shift = shiftOf(plan);
   const hours = (value: number | null): string => value?.toFixed(2) ?? "-";
   const rows = subregions
     .slice(0, MAX_ROWS)

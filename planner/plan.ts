@@ -12,7 +12,9 @@ export interface LatLon {
 
 /** Enough to lay out a region's lanes again. */
 export interface Route {
-  /** `retrace` flies back the way it came. `loop` returns to its first lane. `skip-loop` goes out on every other lane. */
+  /**
+   * `retrace` flies back the way it came. `loop` returns to its first lane. `skip-loop` goes out on every other lane.
+   */
   pattern: "retrace" | "loop" | "skip-loop";
   along: "x" | "y";
   laneCount: number;
@@ -107,6 +109,8 @@ export interface Plan {
   stopped?: "time-limit" | "cancelled";
   /** How many of the partition's regions no type could fly, and were cut up. */
   splitRegions?: number;
+  /** The borders were drawn for turned, clustered or snapped points. `status` and `lowerBound` hold for those. */
+  refined?: true;
   /** The types were chosen by the user, not by the method. */
   rechecked?: true;
   cutLengthKm: number;

@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { InputError } from "./errors";
 import { checkAgainst } from "./issues";
+import { LIMITS } from "./limits";
 import type { Plan } from "./plan";
 import { aircraftTypeSchema, METHODS } from "./schema";
 
@@ -41,7 +42,7 @@ const region = z.looseObject({
     .looseObject({
       pattern: z.enum(["retrace", "loop", "skip-loop"]),
       along: z.enum(["x", "y"]),
-      laneCount: number,
+      laneCount: z.int().min(1).max(LIMITS.lanes),
       swathKm: number,
     })
     .optional(),
@@ -77,6 +78,7 @@ export const planSchema = z.looseObject({
   lowerBound: number,
   stopped: z.enum(["time-limit", "cancelled"]).optional(),
   splitRegions: number.optional(),
+  refined: z.literal(true).optional(),
   rechecked: z.literal(true).optional(),
   cutLengthKm: number,
   cost: number,

@@ -1,4 +1,7 @@
-/** Thesis §4.3.1: the times, totals and misses for the user's own choice of aircraft, on regions that stay as they are. */
+/**
+ * Thesis §4.3.1: the times, totals and misses for the user's own choice of aircraft, on regions that stay as they
+ * are.
+ */
 import { siteOf } from "./conditioning/site";
 import { InputError, inputError, type Issue } from "./errors";
 import { postingOf } from "./fleet/posting";
@@ -15,7 +18,10 @@ import { tiles, verify } from "./verify";
 import { planWarnings } from "./warnings";
 import { listed } from "./words";
 
-/** Aircraft are not assumed to fly in step, so each gets its own strip: whichever way round is in radius, then quicker. */
+/**
+ * Aircraft are not assumed to fly in step, so each gets its own strip: whichever way round is in radius, then
+ * quicker.
+ */
 function stripsOf(mission: Mission, rect: Rect, type: AircraftType, count: number): Rect[] {
   const ways = [cellsOf(rect, count, 1), cellsOf(rect, 1, count)];
   const hours = (strip: Rect): number => {

@@ -76,7 +76,7 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
   const site = siteOf(scenario);
   const mission = missionOf(scenario, site.area, site.points, site.bases);
   checkSize(mission);
-  const { places, notes, warnings } = placesOf(site, scenario);
+  const { places, moved, notes, warnings } = placesOf(site, scenario);
   const alternatives = quickAlternatives(mission, { engine, deadline: timing.hint });
   const outcome = METHOD_RUNNERS[method]({
     mission,
@@ -98,6 +98,7 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
     ...claims(plan, outcome, wasMerged),
     ...(outcome.stopped && { stopped: cancelled?.() ? "cancelled" : "time-limit" }),
     ...(outcome.splitCount > 0 && { splitRegions: outcome.splitCount }),
+    ...((site.frame.rotationDeg !== 0 || (moved && !isJoint(method))) && { refined: true }),
     alternatives: alternatives.filter((other) => beats(other, plan)),
     notes: [
       ...plan.notes,

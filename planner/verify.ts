@@ -1,7 +1,16 @@
 /** Checks a plan from its own numbers before anyone sees it. A fault here is a bug in the planner. */
 import { flightOf, revisitHoursAt } from "./flight/flight";
-import { cornersOf, depthIn, heightOf, type Position, type Rect, spanOf, TOLERANCE_KM } from "./geometry";
-import { touches, widthOf } from "./geometry";
+import {
+  cornersOf,
+  depthIn,
+  heightOf,
+  type Position,
+  type Rect,
+  spanOf,
+  TOLERANCE_KM,
+  touches,
+  widthOf,
+} from "./geometry";
 import { sumOf } from "./lists";
 import type { AircraftType, Mission } from "./mission";
 import type { Plan, PlanRegion } from "./plan";

@@ -28,7 +28,9 @@ function stageApp(folder) {
   );
 }
 
-/** The id follows from the address: a new release updates the add-in in place, and never replaces a developer's copy. */
+/**
+ * The id follows from the address: a new release updates the add-in in place, and never replaces a developer's copy.
+ */
 async function writeManifest(file, origin) {
   const hex = createHash("sha256").update(origin).digest("hex");
   const id = hex.replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-a$4-$5");

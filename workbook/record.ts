@@ -53,11 +53,16 @@ export function markIn(head: Value[][]): Mark | undefined {
     const column = row?.findIndex((value) => typeof value === "string" && /^\{"sweepgrid":.*\}$/.test(value)) ?? -1;
     if (column < 0) continue;
     const [, quoted, bare] = /^=ROWS\((?:'(.+)'|([^#]+))!/.exec(String(row[column + 1])) ?? [];
-    return {
-      ...(JSON.parse(String(row[column])) as Stamp),
-      owner: quoted?.replaceAll("''", "'") ?? bare,
-      shift: column - HIDDEN.mark,
-    };
+    try {
+      return {
+        ...(JSON.parse(String(row[column])) as Stamp),
+        owner: quoted?.replaceAll("''", "'") ?? bare,
+        shift: column - HIDDEN.mark,
+      };
+    } catch {
+      // A sheet whose mark has been spoilt is left alone, like any of the user's.
+      return undefined;
+    }
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 /** A plan's regions as its readers see them: the strips of a region that several aircraft share count as one. */
-import { boundsOf, type Rect } from "../planner/geometry";
+import { boundsOf, type Position, type Rect } from "../planner/geometry";
 import { groupBy, maxOf, sumOf } from "../planner/lists";
 import type { Plan, PlanRegion } from "../planner/plan";
 import { SIGNS, typeColour, UNWATCHED_COLOUR } from "./theme";
@@ -37,6 +37,11 @@ export function subregionsOf(plan: Plan): Subregion[] {
     };
   });
 }
+
+/**
+ * What to add to a region's corners to show them: the user's own origin, unless the frame is turned from their axes.
+ */
+export const shiftOf = ({ frame }: Plan): Position => (frame.rotationDeg === 0 ? frame.origin : { x: 0, y: 0 });
 
 export const colourOf = (plan: Plan, uav: string | null): string =>
   uav === null ? UNWATCHED_COLOUR : typeColour(plan.fleet.findIndex((type) => type.name === uav));

@@ -52,7 +52,8 @@ function measured(method: Method, value: number): string {
 
 export function proofOf(plan: Plan): string {
   if (plan.rechecked) return "The aircraft are your own choice, so nothing is claimed about better plans.";
-  if (plan.status === "optimal") return `Proven optimal: ${PROVEN[plan.method]}.`;
+  const refined = plan.refined ? " for the points as turned, clustered or snapped" : "";
+  if (plan.status === "optimal") return `Proven optimal${refined}: ${PROVEN[plan.method]}.`;
   const why = { "time-limit": "The time limit was reached. ", cancelled: "The search was cancelled. ", none: "" }[
     plan.stopped ?? "none"
   ];
@@ -67,7 +68,7 @@ export function proofOf(plan: Plan): string {
   // Rounding a lower bound up would claim too much.
   const bound =
     plan.method === "fewest-aircraft" ? Math.ceil(plan.lowerBound - 1e-9) : Math.floor(10 * plan.lowerBound) / 10;
-  return `${why}Within ${percent(gap)} of the best possible: it has ${measured(plan.method, best)}, and no plan does with less than ${figure(bound)}.`;
+  return `${why}Within ${percent(gap)} of the best possible${refined}: it has ${measured(plan.method, best)}, and no plan does with less than ${figure(bound)}.`;
 }
 
 export const alternativesOf = (plan: Plan): string[] =>

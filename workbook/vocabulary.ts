@@ -18,7 +18,7 @@ export const METHOD_WORDS: Record<Method, { label: string; when: string }> = {
   "cheapest-fleet": { label: "Cheapest fleet", when: "For when cost matters most. It may use many small UAVs." },
 };
 
-export const ASSIGNMENT_LABELS: Record<Scenario["assignment"], string> = {
+const ASSIGNMENT_LABELS: Record<Scenario["assignment"], string> = {
   "least-capable": "Least capable",
   fastest: "Fastest",
 };

@@ -8,13 +8,14 @@ import { book } from "../excel/book";
 import { readSelection } from "../excel/selection";
 import { connect } from "../service/client";
 import { state, tell } from "../state";
-import { run } from "./run";
+import { run, showPane } from "./run";
 
 export const recheck = (): Promise<void> =>
   run("Rechecking", async () => {
     const { sheet } = await readSelection();
     const fly = async (body: unknown): Promise<Plan> =>
       (await connect()).call("POST", "recheck", { body, seconds: 90 });
+    await showPane();
     const { name, notes } = await recheckSheet(book, sheet, fly);
     tell(...notes, `${name} now has the times for your choice of aircraft.`);
   });

@@ -6,7 +6,7 @@ import { Cancelled, ServiceError } from "../service/client";
 import { describeActivity, state, tell, update } from "../state";
 import { refreshView } from "./view";
 
-export function problemsIn(error: unknown): Problem[] {
+function problemsIn(error: unknown): Problem[] {
   if (error instanceof ProblemError) return error.problems;
   if (error instanceof InputError) return error.issues.map(({ message }) => ({ message }));
   if (error instanceof ServiceError) return [{ message: error.message }];

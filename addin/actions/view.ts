@@ -1,7 +1,9 @@
-/** Keeps the pane in step with the workbook: the active scenario's method, its plan, and the subregion that is picked. */
+/**
+ * Keeps the pane in step with the workbook: the active scenario's method, its plan, and the subregion that is picked.
+ */
 import { METHODS, type Method } from "../../planner/schema";
 import { planSheetFor, type SheetHead } from "../../workbook/book";
-import { areaAt, textOf } from "../../workbook/cells";
+import { type Area, areaAt, textOf } from "../../workbook/cells";
 import { ProblemError, problemError } from "../../workbook/problems";
 import { readStoredPlan, subregionRows } from "../../workbook/read/planSheet";
 import { FRESHNESS_ROW } from "../../workbook/sheets/freshness";
@@ -15,13 +17,16 @@ import { state, type State, update } from "../state";
 const SETTINGS_AREA = areaAt(0, 0, 60, 2);
 const ROW_COLUMNS = 14;
 
+const textsIn = (sheet: string, area: Area): Promise<string[][]> =>
+  Excel.run(async (context) => {
+    const range = rangeAt(context.workbook.worksheets.getItem(sheet), area).load("values");
+    await context.sync();
+    return range.values.map((row) => row.map(textOf));
+  });
+
 async function methodOn(sheet: string | undefined): Promise<State["method"]> {
   if (sheet === undefined) return undefined;
-  const rows = await Excel.run(async (context) => {
-    const range = rangeAt(context.workbook.worksheets.getItem(sheet), SETTINGS_AREA).load("values");
-    await context.sync();
-    return range.values.map((row: string[]) => row.map((cell) => textOf(cell).toLowerCase()));
-  });
+  const rows = (await textsIn(sheet, SETTINGS_AREA)).map((row) => row.map((text) => text.toLowerCase()));
   const row = rows.findIndex(([label]) => label === METHOD_SETTING.toLowerCase());
   const typed = rows[row]?.[1] || METHODS[0];
   return row < 0
@@ -43,14 +48,8 @@ async function shownPlan(head: SheetHead | undefined): Promise<State["shown"]> {
   }
 }
 
-/** The line in which a plan's sheet says whether it is out of date. */
-const warningOn = (sheet: string): Promise<string | undefined> =>
-  Excel.run(async (context) => {
-    const cell = rangeAt(context.workbook.worksheets.getItem(sheet), areaAt(FRESHNESS_ROW, 0)).load("values");
-    await context.sync();
-    const text = String(cell.values[0][0]);
-    return text.startsWith(SIGNS.caution) ? text : undefined;
-  });
+/** The text in a row's first cell. */
+const firstIn = async (sheet: string, row: number): Promise<string> => (await textsIn(sheet, areaAt(row, 0)))[0][0];
 
 let seen: { sheet: string; scenario?: string } | undefined;
 
@@ -63,21 +62,31 @@ async function lookAgain(afresh: boolean): Promise<void> {
     seen = { sheet, scenario: heads.find(({ name, isScenario }) => isScenario && name === owner)?.name };
     if (afresh || head?.name !== state.shown?.sheet) update({ shown: await shownPlan(head), picked: undefined });
   }
-  update({ method: await methodOn(seen.scenario), outOfDate: state.shown && (await warningOn(state.shown.sheet)) });
-  if (!area || sheet !== state.shown?.sheet) return;
-  const id = await Excel.run(async (context) => {
-    const cell = rangeAt(context.workbook.worksheets.getItem(sheet), areaAt(area.row, 0)).load("values");
-    await context.sync();
-    return String(cell.values[0][0]);
+  const freshness = state.shown ? await firstIn(state.shown.sheet, FRESHNESS_ROW) : "";
+  update({
+    method: await methodOn(seen.scenario),
+    outOfDate: freshness.startsWith(SIGNS.caution) ? freshness : undefined,
   });
+  if (!area || sheet !== state.shown?.sheet) return;
+  const id = await firstIn(sheet, area.row);
   if (state.shown?.plan.regions.some((region) => (region.partOf ?? region.id) === id)) update({ picked: id });
 }
 
 let looking = Promise.resolve();
+let oneIsWaiting = false;
 
-/** One look at a time. One that fails, as while a cell is being edited, is made good by the next. */
-export const refreshView = (afresh = false): Promise<void> =>
-  (looking = looking.then(() => lookAgain(afresh)).catch(() => (seen = undefined)));
+/**
+ * One look at a time, and no more than one waits, however fast the selection moves. A look that fails, as while a cell
+ * is being edited, is made good by the next.
+ */
+export function refreshView(afresh = false): Promise<void> {
+  if (oneIsWaiting && !afresh) return looking;
+  oneIsWaiting = true;
+  return (looking = looking.then(() => {
+    oneIsWaiting = false;
+    return lookAgain(afresh).catch(() => (seen = undefined));
+  }));
+}
 
 export async function pickSubregion(id: string): Promise<void> {
   const sheet = state.shown?.sheet;

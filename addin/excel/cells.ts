@@ -7,8 +7,10 @@ import {
   highlightFormula,
   isFormula,
   ROW_HEIGHT,
+  type Rule,
+  type SheetDescription,
+  type Style,
 } from "../../workbook/description";
-import type { Rule, SheetDescription, Style } from "../../workbook/description";
 
 /** Something to do to a sheet, and about how many characters of a request it takes. */
 export interface Step {

@@ -1,3 +1,4 @@
+import { COMMANDS } from "../commands";
 import { state, watch } from "../state";
 import { byId } from "./dom";
 import { showMethod } from "./method";
@@ -5,7 +6,6 @@ import { showResult } from "./result";
 import { showScenarioTools } from "./scenarioTools";
 import { showStatus } from "./status";
 import { followTheme } from "./theme";
-import { COMMANDS } from "../commands";
 
 export function showObstacle(message: string): void {
   followTheme();

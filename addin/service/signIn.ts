@@ -1,4 +1,7 @@
-/** A Microsoft Entra token: from Office itself by nested app authentication, or else through a dialog. Kept in memory only. */
+/**
+ * A Microsoft Entra token: from Office itself by nested app authentication, or else through a dialog. Kept in memory
+ * only.
+ */
 import type { IPublicClientApplication } from "@azure/msal-browser";
 import type { SignIn } from "../../planner/service";
 import { problemError } from "../../workbook/problems";

@@ -8,7 +8,10 @@ export interface Certificate {
   key: string;
 }
 
-/** The one that `npm start` had the system trust, if there is one. Otherwise a throwaway: nothing is ever installed here. */
+/**
+ * The one that `npm start` had the system trust, if there is one. Otherwise a throwaway: nothing is ever installed
+ * here.
+ */
 export async function localCertificate(): Promise<Certificate> {
   const read = (name: string): Promise<string> =>
     readFile(path.join(homedir(), ".office-addin-dev-certs", name), "utf8");

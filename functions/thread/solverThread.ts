@@ -1,4 +1,6 @@
-/** Runs solves one at a time on a reused thread, so that the caller stays responsive and a runaway solve can be ended. */
+/**
+ * Runs solves one at a time on a reused thread, so that the caller stays responsive and a runaway solve can be ended.
+ */
 import { Worker } from "node:worker_threads";
 import { InputError } from "../../planner/errors";
 import type { Progress } from "../../planner/plan";

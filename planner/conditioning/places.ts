@@ -11,6 +11,8 @@ const SAME_PLACE_KM = 0.001;
 
 export interface Places {
   places: Position[];
+  /** Whether cluster or snap changed any. */
+  moved: boolean;
   notes: string[];
   warnings: string[];
 }
@@ -59,14 +61,14 @@ export function placesOf({ area, points }: Site, scenario: Scenario): Places {
     places = clusters.map(centroid);
   }
 
-  const moved = places.some((place) => place.freeKm > 0) ? snapped(area, places) : places;
+  const lined = places.some((place) => place.freeKm > 0) ? snapped(area, places) : places;
+  const moves = lined.map((to, i) => distance(to, places[i])).filter((km) => km > TOLERANCE_KM);
   if (scenario.snapKm || scenario.points.some((point) => point.snapKm)) {
-    const moves = moved.map((to, i) => distance(to, places[i])).filter((km) => km > TOLERANCE_KM);
     notes.push(
       moves.length > 0
         ? `Snap lined up ${counted(moves.length, "point")}. Their cuts pass within ${figure(maxOf(moves, (km) => km))} km of them.`
         : "Snap changed nothing: no points are nearly in line.",
     );
   }
-  return { places: onGrid(area, moved), notes, warnings };
+  return { places: onGrid(area, lined), moved: places.length < same.length || moves.length > 0, notes, warnings };
 }

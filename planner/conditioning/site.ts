@@ -1,7 +1,18 @@
 /** Settles the area and the plan's frame, and puts the points and bases in it. */
 import { InputError, inputError } from "../errors";
-import { boundsOf, centreOf, cornersOf, dot, heightOf, type Position, type Rect } from "../geometry";
-import { rectOf, touches, turned, widthOf } from "../geometry";
+import {
+  boundsOf,
+  centreOf,
+  cornersOf,
+  dot,
+  heightOf,
+  type Position,
+  type Rect,
+  rectOf,
+  touches,
+  turned,
+  widthOf,
+} from "../geometry";
 import { LIMITS } from "../limits";
 import { maxOf } from "../lists";
 import type { LimitedPoint } from "../mission";

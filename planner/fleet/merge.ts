@@ -1,4 +1,6 @@
-/** Thesis §4.3.3: joins regions that together form a rectangle, where one aircraft meets the limits for no more cost. */
+/**
+ * Thesis §4.3.3: joins regions that together form a rectangle, where one aircraft meets the limits for no more cost.
+ */
 import type { Deadline } from "../deadline";
 import { areaOf, boundsOf, heightOf, intersection, meet, type Rect, touches, widthOf } from "../geometry";
 import { type Mission, within } from "../mission";

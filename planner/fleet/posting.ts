@@ -79,7 +79,7 @@ export function postingOf(mission: Mission, rect: Rect, type: AircraftType): Pos
 }
 
 /** The time by which the method judges a posting. */
-export const judgedHours = (mission: Mission, posting: Posting): number =>
+const judgedHours = (mission: Mission, posting: Posting): number =>
   mission.asThesis ? posting.estimateHours : posting.revisitHours;
 
 /** The postings that the method may use for a region, the preferred first. Those that miss the limit come last. */

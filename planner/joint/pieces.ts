@@ -76,7 +76,9 @@ export class Pieces {
     return least;
   }
 
-  /** For a piece with `urgent` points, the tightest at `level`. Missing them or leaving ground unwatched is very dear. */
+  /**
+   * For a piece with `urgent` points, the tightest at `level`. Missing them or leaving ground unwatched is very dear.
+   */
   priceOf(rect: Rect, level: number, urgent: number): number {
     const typeCount = this.typesReaching(rect);
     const kept = this.keptPrice(rect, typeCount, level);

@@ -80,7 +80,10 @@ function* placedLayouts(
   }
 }
 
-/** Yields the best so far after each layout. An even grid and halving are tried whatever the deadline, so there is always a plan. */
+/**
+ * Yields the best so far after each layout. An even grid and halving are tried whatever the deadline, so there is
+ * always a plan.
+ */
 export function* search(mission: Mission, aim: Aim, effort: Effort, solver: Solver): Generator<Staffed> {
   const { area, limitHours } = mission;
   const { deadline } = solver;

@@ -1,4 +1,6 @@
-/** For stock too large to try every mix: each type, the best value first, takes the widest strip that its stock keeps. */
+/**
+ * For stock too large to try every mix: each type, the best value first, takes the widest strip that its stock keeps.
+ */
 import { mostRegions } from "../fleet/posting";
 import { type Axis, cutAt, type Rect, spanOf } from "../geometry";
 import { LIMITS } from "../limits";

@@ -43,7 +43,9 @@ function* relaxed(best: Incumbent, deadline: Deadline): Generator<Solution, Roun
   return strongest;
 }
 
-/** Yields the best so far after every step. It ends with a proof, at the deadline, or when the model grows too large. */
+/**
+ * Yields the best so far after every step. It ends with a proof, at the deadline, or when the model grows too large.
+ */
 export function* solveExactly(problem: Problem, { engine, deadline }: Solver): Generator<Solution> {
   if (!isWithinReach(problem, deadline)) return;
   const best = new Incumbent(problem);

@@ -5,8 +5,19 @@
  * upper right corners, plus those at the other two. Between two upright lines that is `top(l) - bottom(k)`, so one
  * sweep down the strip with a running minimum finds the cheapest rectangle on every bottom line.
  */
-import { type Column, columnAt, type Grid } from "./grid";
-import { LOWER_LEFT, LOWER_RIGHT, OUTSIDE, POINT, UPPER_LEFT, UPPER_RIGHT, WALL_RIGHT, WALL_UP } from "./grid";
+import {
+  type Column,
+  columnAt,
+  type Grid,
+  LOWER_LEFT,
+  LOWER_RIGHT,
+  OUTSIDE,
+  POINT,
+  UPPER_LEFT,
+  UPPER_RIGHT,
+  WALL_RIGHT,
+  WALL_UP,
+} from "./grid";
 
 export interface Prices {
   nodes: Float64Array;

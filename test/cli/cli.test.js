@@ -4,6 +4,7 @@ const fs = require("node:fs");
 const https = require("node:https");
 const path = require("node:path");
 const { Workbook } = require("exceljs");
+const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
 const { CLI, scratchFolder, startService, sweepgrid, until } = require("../support/processes");
 const { ON_EARTH, unaligned } = require("../support/scenarios");
 
@@ -39,6 +40,28 @@ test("a workbook is added to, and a flag that changes the scenario adds a sheet 
   expect(await sheetsOf("b.xlsx")).toBe("Scenario 1,Plan 1,Schedule 1,Comparison 1,Scenario 2,Plan 2,Schedule 2");
   expect(JSON.parse((await run("solve b.xlsx --json")).stdout).method).toBe("thesis");
   expect(fs.readdirSync(folder).sort()).toEqual(["a.xlsx", "b.xlsx"]);
+});
+
+test("a workbook with macros is solved, and keeps them", async () => {
+  await run("generate --seed 3 --out a.json");
+  await run("gridtangle a.json --out plain.xlsx");
+  const parts = unzipSync(fs.readFileSync(at("plain.xlsx")));
+  const relation =
+    '<Relationship Id="m" Type="http://schemas.microsoft.com/office/2006/relationships/vbaProject" Target="vbaProject.bin"/>';
+  parts["xl/_rels/workbook.xml.rels"] = strToU8(
+    strFromU8(parts["xl/_rels/workbook.xml.rels"]).replace("</Relationships>", `${relation}$&`),
+  );
+  fs.writeFileSync(at("a.xlsm"), zipSync({ ...parts, "xl/vbaProject.bin": strToU8("macros") }));
+  expect(await run("solve a.xlsm --out b.xlsx")).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/must end in .xlsm/),
+  });
+  expect((await run("solve a.xlsm --out a.xlsm")).stderr).toMatch(/Read a GridTangle from GridTangle 1: 15 points/);
+  const after = unzipSync(fs.readFileSync(at("a.xlsm")));
+  expect([strFromU8(after["xl/vbaProject.bin"]), strFromU8(after["[Content_Types].xml"])]).toEqual([
+    "macros",
+    expect.stringContaining("macroEnabled"),
+  ]);
 });
 
 test("recheck, export and gridtangle work from stored files", async () => {

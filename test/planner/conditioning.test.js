@@ -100,7 +100,7 @@ test("a sliver's warning names the snap that removes it, and times stay those of
   const plan = await solve({ ...tight, snapKm: Number(km) });
   expect(plan.regions).toHaveLength(2);
   expect(plan.points[1]).toMatchObject({ x: 30, y: 50.2 });
-  expect(plan.notes.join()).toMatch(/Snap lined up 3 points/);
+  expect([plan.notes.join(), plan.refined]).toEqual([expect.stringMatching(/Snap lined up 3 points/), true]);
 });
 
 test("a point's own site size replaces the snap distance", async () => {

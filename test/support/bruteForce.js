@@ -45,7 +45,10 @@ function plainRevisit({ speedKmh, swathKm, turnMinutes }, width, height) {
   return Math.min(...times);
 }
 
-/** How many of each type every guillotine plan on the 1 km grid uses, leaving out plans that another beats in every type. */
+/**
+ * How many of each type every guillotine plan on the 1 km grid uses, leaving out plans that another beats in every
+ * type.
+ */
 function guillotineFleets({ area, fleet, maxRevisitHours }) {
   const known = new Map();
   const fleets = (w, h) => {
@@ -64,7 +67,9 @@ function guillotineFleets({ area, fleet, maxRevisitHours }) {
   return fleets(area.width, area.height);
 }
 
-/** The model as the thesis writes it: a row for each grid cell, and a column for each rectangle with no point inside. */
+/**
+ * The model as the thesis writes it: a row for each grid cell, and a column for each rectangle with no point inside.
+ */
 function thesisModel({ area, points }, regionPrice = 0) {
   const lines = (axis, end) => [...new Set([0, end, ...points.map((p) => p[axis])])].sort((a, b) => a - b);
   const [xs, ys] = [lines("x", area.width), lines("y", area.height)];

@@ -1,7 +1,19 @@
 /** The map: true to scale and the right way up, with only the labels that have room. */
 import { fromFrame } from "../../planner/conditioning/frame";
-import { areaOf, boundsOf, centreOf, cornersOf, depthIn, dot, heightOf } from "../../planner/geometry";
-import { type Position, type Rect, rectOf, turned, widthOf } from "../../planner/geometry";
+import {
+  areaOf,
+  boundsOf,
+  centreOf,
+  cornersOf,
+  depthIn,
+  dot,
+  heightOf,
+  type Position,
+  type Rect,
+  rectOf,
+  turned,
+  widthOf,
+} from "../../planner/geometry";
 import type { Plan } from "../../planner/plan";
 import { counted } from "../../planner/words";
 import { type Axis, type Box, CHART_PREFIX, type Label } from "../description";

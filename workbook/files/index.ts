@@ -8,8 +8,8 @@ import { ProblemError, problemError, READ_LIMITS } from "../problems";
 import { NO_POINTS_FOUND, readOwnSheet } from "../read/ownSheet";
 import type { Source } from "../read/reading";
 import { isScenarioSheet, readScenarioSheet } from "../read/scenarioSheet";
-import { XlsxBook } from "../xlsx/book";
 import { isZip, Package } from "../xlsx/package";
+import { XlsxReader } from "../xlsx/reader";
 import { readDelimited } from "./delimited";
 import { isGeoJson, readFeatures, readKml } from "./features";
 import { parseJson } from "./json";
@@ -45,7 +45,7 @@ function fromJson(name: string, text: string, settings?: Partial<ScenarioInput>)
 }
 
 /** The sheet asked for; else the active one, the scenario behind it, or the only one with points. */
-async function fromWorkbook(book: XlsxBook, name: string, { sheet, settings }: FileOptions): Promise<Source> {
+async function fromWorkbook(book: XlsxReader, name: string, { sheet, settings }: FileOptions): Promise<Source> {
   const heads = await book.heads();
   const read = async (own: string): Promise<Source | undefined> => {
     const data = await book.read(scenarioSheetBehind(heads, own));
@@ -84,7 +84,7 @@ export async function readScenarioFile(name: string, bytes: Uint8Array, options:
     throw problemError("It is an old .xls workbook, or has a password. Save it as .xlsx with no password.", name);
   const zip = isZip(bytes) ? Package.open(name, bytes) : undefined;
   const kmz = zip?.names().find((part) => part.endsWith(".kml"));
-  if (zip && !kmz) return fromWorkbook(new XlsxBook(name, zip), name, options);
+  if (zip && !kmz) return fromWorkbook(new XlsxReader(name, zip), name, options);
   const { text, notes } = decode(name, zip && kmz ? zip.bytes(kmz) : bytes, options.encoding);
   const source = fromText(name, text, options);
   return { ...source, notes: [...source.notes, ...notes] };

@@ -34,7 +34,9 @@ function columnWords({ role, column, unit }: Header): string {
   return `${ROLE_WORDS[role]}${inUnit} from column ${columnName(column)}`;
 }
 
-/** In a text file, a row wider than the rest has a separator inside a value, and its values are in the wrong columns. */
+/**
+ * In a text file, a row wider than the rest has a separator inside a value, and its values are in the wrong columns.
+ */
 function checkWidths(reading: Reading, { headerRow, rows }: TableLayout, delimiter: string): void {
   const { sheet } = reading;
   const width = sheet.rows[headerRow ?? rows[0]].length;

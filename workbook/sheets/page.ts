@@ -11,6 +11,7 @@ const PAGE_SHAPE = 1.3;
 /** A wide estimate for Calibri, as a share of the font's size. */
 const CHARACTER_WIDTH = 0.5;
 const MAX_ROW_HEIGHT = 409;
+const MAX_NAME_WIDTH = 228;
 
 export interface Column<T> {
   header: string;
@@ -23,9 +24,13 @@ export interface Column<T> {
   flagsMisses?: boolean;
 }
 
-export const textWidth = (text: string, size = 11): number =>
+const textWidth = (text: string, size = 11): number =>
   // East Asian characters are twice as wide.
   CHARACTER_WIDTH * size * (text.length + (text.match(/[\u2e80-\ud7ff]/g)?.length ?? 0));
+
+/** A column's width for some names, in whole pixels. */
+export const widthFor = (names: string[], least: number): number =>
+  3 * Math.ceil(Math.min(MAX_NAME_WIDTH, Math.max(least, maxOf(names, textWidth) + 12)) / 3);
 
 export class Page {
   readonly sheet: SheetDescription;

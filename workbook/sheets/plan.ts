@@ -1,6 +1,5 @@
 /** The plan sheet: the answer, the map and the subregions first, then the detail. */
 import { figuresOf } from "../../planner/compare";
-import { maxOf } from "../../planner/lists";
 import type { Plan } from "../../planner/plan";
 import { absoluteRangeOf, type Area, areaAt } from "../cells";
 import { mapChart, MAX_DRAWN_LANES } from "../charts/map";
@@ -13,7 +12,7 @@ import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../summary";
 import { BAD, CAUTION, FORMATS, GOOD, SIGNS, STYLES } from "../theme";
 import { METHOD_WORDS, UNWATCHED } from "../vocabulary";
 import { differences, fillFreshness, freshnessLine, UP_TO_DATE } from "./freshness";
-import { Page, textWidth } from "./page";
+import { Page, widthFor } from "./page";
 import { cornerTable, pointTable, settingsTables, subregionTable } from "./planTables";
 
 /** The first column of each key figure, and the end of the last. */
@@ -75,17 +74,10 @@ function offerRecheck(page: Page, plan: Plan, subregions: Subregion[], body: Are
 
 export function describePlan(stamp: Stamp, { scenario, reading }: Required<Source>, plan: Plan): SheetDescription {
   const subregions = subregionsOf(plan);
-  const typeWidth =
-    3 *
-    Math.ceil(
-      Math.min(
-        210,
-        Math.max(
-          102,
-          maxOf(plan.fleet, ({ name }) => textWidth(name) + 12),
-        ),
-      ) / 3,
-    );
+  const typeWidth = widthFor(
+    plan.fleet.map(({ name }) => name),
+    102,
+  );
   const page = new Page(stamp.name, [60, typeWidth, 48, ...Array<number>(10).fill(60), 99]);
   const isSquare = plan.frame.rotationDeg === 0;
 

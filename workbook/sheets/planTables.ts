@@ -5,7 +5,7 @@ import type { LatLon, Plan, PlanPoint } from "../../planner/plan";
 import type { Scenario } from "../../planner/schema";
 import { type Area, areaAt } from "../cells";
 import { mgrsOf } from "../read/coordinates";
-import { statusOf, type Subregion } from "../subregions";
+import { shiftOf, statusOf, type Subregion } from "../subregions";
 import { FORMATS, STYLES } from "../theme";
 import { FIRST_OPTIONAL_FLEET_COLUMN, FLEET_COLUMNS, SETTINGS, settingsOf, shownValue, UNWATCHED } from "../vocabulary";
 import type { Column, Page } from "./page";
@@ -17,8 +17,7 @@ export const SUBREGION_HEADERS = ["Subregion", "UAV type", "Aircraft"];
 const kmFormat = ({ area }: Plan): string => (Math.max(area.width, area.height) < 10 ? "0.000" : FORMATS.km);
 
 export function subregionTable(page: Page, plan: Plan, subregions: Subregion[]): Area {
-  const { origin, rotationDeg } = plan.frame;
-  const shift = rotationDeg === 0 ? origin : { x: 0, y: 0 };
+  const shift = shiftOf(plan);
   const format = kmFormat(plan);
   return page.table<Subregion>(
     [

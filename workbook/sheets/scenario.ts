@@ -1,15 +1,26 @@
-/** The scenario sheet. Its tables are stacked with the points last, so that rows can be added to or removed from any. */
+/**
+ * The scenario sheet. Its tables are stacked with the points last, so that rows can be added to or removed from any.
+ */
 import { LIMITS } from "../../planner/limits";
-import { maxOf } from "../../planner/lists";
 import { baseId, isGeographic, pointId } from "../../planner/scenario";
 import type { Place, Scenario } from "../../planner/schema";
 import { type Area, areaAt } from "../cells";
 import { pointsChart } from "../charts/points";
 import { type Content, ROW_HEIGHT, type Rule, type SheetDescription } from "../description";
 import { FORMATS, STYLES } from "../theme";
-import { type Field, FIRST_OPTIONAL_FLEET_COLUMN, FLEET_COLUMNS, MAIN_SETTINGS, MORE_SETTINGS } from "../vocabulary";
-import { POINT_LIMIT_LABEL, POINT_SIZE_LABEL, SECTIONS, settingsOf, shownValue } from "../vocabulary";
-import { Page, textWidth } from "./page";
+import {
+  type Field,
+  FIRST_OPTIONAL_FLEET_COLUMN,
+  FLEET_COLUMNS,
+  MAIN_SETTINGS,
+  MORE_SETTINGS,
+  POINT_LIMIT_LABEL,
+  POINT_SIZE_LABEL,
+  SECTIONS,
+  settingsOf,
+  shownValue,
+} from "../vocabulary";
+import { Page, widthFor } from "./page";
 
 const CHART_COLUMN = 5;
 const SPARE_POINT_ROWS = 10;
@@ -78,12 +89,8 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
   const axes = geographic ? ["Latitude", "Longitude"] : ["x (km)", "y (km)"];
   const placed = (id: string, { x = 0, y = 0, lat = 0, lon = 0 }: Place): Content[] =>
     geographic ? [id, lat, lon] : [id, x, y];
-  const longest = maxOf([...points.map((point) => point.id ?? ""), ...fleet.map((type) => type.name)], textWidth);
-  const page = new Page(name, [
-    3 * Math.ceil(Math.min(240, Math.max(129, longest + 6)) / 3),
-    102,
-    ...Array<number>(FLEET_COLUMNS.length - 2).fill(78),
-  ]);
+  const names = [...points.map((point) => point.id ?? ""), ...fleet.map((type) => type.name)];
+  const page = new Page(name, [widthFor(names, 129), 102, ...Array<number>(FLEET_COLUMNS.length - 2).fill(78)]);
 
   page.style(areaAt(page.add(["Coverage scenario"], 27), 0), STYLES.title);
   page.style(

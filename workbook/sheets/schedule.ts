@@ -1,6 +1,5 @@
 /** The schedule sheet: what to order, how each subregion is flown, and every sortie. */
 import { LIMITS } from "../../planner/limits";
-import { maxOf } from "../../planner/lists";
 import type { OrderLine, Plan, PlanRegion, Route, Sortie } from "../../planner/plan";
 import { counted, figure } from "../../planner/words";
 import { absoluteRangeOf, areaAt, sheetPrefix } from "../cells";
@@ -10,7 +9,7 @@ import type { Source } from "../read/reading";
 import type { Stamp } from "../record";
 import { FORMATS, SIGNS, STYLES } from "../theme";
 import { FRESHNESS_ROW, freshnessLine, UP_TO_DATE } from "./freshness";
-import { type Column, Page, textWidth } from "./page";
+import { type Column, Page, widthFor } from "./page";
 
 const PATTERNS: Record<Route["pattern"], string> = { retrace: "Retrace", loop: "Loop", "skip-loop": "Skip loop" };
 const { count, hours } = FORMATS;
@@ -82,17 +81,10 @@ function sorties(page: Page, plan: Plan, schedule: Sortie[]): void {
 }
 
 export function describeSchedule(stamp: Stamp, planSheet: string, { scenario }: Source, plan: Plan): SheetDescription {
-  const typeWidth =
-    3 *
-    Math.ceil(
-      Math.min(
-        210,
-        Math.max(
-          108,
-          maxOf(plan.fleet, ({ name }) => textWidth(name) + 12),
-        ),
-      ) / 3,
-    );
+  const typeWidth = widthFor(
+    plan.fleet.map(({ name }) => name),
+    108,
+  );
   const page = new Page(stamp.name, [66, typeWidth, 102, ...Array<number>(5).fill(78), 108]);
   page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
   const plansOwn = sheetPrefix(planSheet) + absoluteRangeOf(areaAt(FRESHNESS_ROW, 0));

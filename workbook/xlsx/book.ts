@@ -1,40 +1,19 @@
 /** A workbook held as an .xlsx file. The user's own sheets, charts and styles pass through untouched. */
-import { messageOf } from "../../planner/errors";
-import { listed } from "../../planner/words";
-import { type Book, kindOf, type SheetHead } from "../book";
-import { type Cell, rawOf, type SheetData, type Value } from "../cells";
+import type { Book } from "../book";
 import { CHART_PREFIX, dataOf, type SheetDescription } from "../description";
-import { checkExtent, ProblemError, problemError } from "../problems";
-import { HEAD, HIDDEN } from "../record";
+import { problemError } from "../problems";
+import { HIDDEN } from "../record";
 import { chartXml, drawingXml } from "./chartXml";
 import { OFFICE_TYPE, Package } from "./package";
-import { formatsIn, sharedStringsIn, type StoredCell, visitCells } from "./readSheet";
+import { XlsxReader } from "./reader";
 import { sheetXml } from "./sheetXml";
 import { BLANK_STYLES, StyleSheet } from "./styles";
 import { BLANK_WORKBOOK, listSheet, recalculateOnOpening, setActiveTab, setPrintNames } from "./workbookPart";
-import { elementsNamed } from "./xml";
+import { elementsNamed, MAIN_NS } from "./xml";
 
 const WORKBOOK_TYPE = `${OFFICE_TYPE}.spreadsheetml.sheet.main+xml`;
 
-/** Ends a read that has all that it needs. */
-const ENOUGH = new Error("enough");
-
-export class XlsxBook implements Book {
-  private readonly workbook: string;
-  private shared?: { strings: string[]; formats: string[] };
-
-  constructor(
-    private readonly fileName: string,
-    private readonly zip: Package,
-  ) {
-    this.workbook = this.guarded(() => zip.relations("").find(({ kind }) => kind === "officeDocument")?.part ?? "");
-    if (
-      !this.workbook.endsWith(".xml") ||
-      this.guarded(() => elementsNamed(zip.text(this.workbook), "sheets")).length === 0
-    )
-      throw problemError("It is a zip file, but not an .xlsx workbook.", fileName);
-  }
-
+export class XlsxBook extends XlsxReader implements Book {
   static open(name: string, bytes: Uint8Array): XlsxBook {
     return new XlsxBook(name, Package.open(name, bytes));
   }
@@ -44,87 +23,6 @@ export class XlsxBook implements Book {
     zip.put("xl/workbook.xml", BLANK_WORKBOOK, WORKBOOK_TYPE);
     zip.relate("", "officeDocument", "xl/workbook.xml");
     return new XlsxBook("The workbook", zip);
-  }
-
-  private guarded<T>(read: () => T): T {
-    try {
-      return read();
-    } catch (error) {
-      throw error instanceof ProblemError ? error : problemError(`It is damaged: ${messageOf(error)}`, this.fileName);
-    }
-  }
-
-  private related(kind: string): string | undefined {
-    return this.zip.relations(this.workbook).find((relation) => relation.kind === kind)?.part;
-  }
-
-  private sheets(): { name: string; part: string }[] {
-    const parts = new Map(this.zip.relations(this.workbook).map(({ id, part }) => [id, part]));
-    return elementsNamed(this.zip.text(this.workbook), "sheet").map((sheet) => ({
-      name: sheet.name,
-      part: parts.get(Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1] ?? "") ?? "",
-    }));
-  }
-
-  private partOf(name: string): string {
-    return this.sheets().find((sheet) => sheet.name === name)?.part ?? "";
-  }
-
-  /** A sheet's name as the workbook spells it. With none given, the active sheet's. */
-  sheetNamed(wanted?: string): string {
-    const [view] = elementsNamed(this.zip.text(this.workbook), "workbookView");
-    const names = this.sheets().map(({ name }) => name);
-    const found =
-      wanted === undefined
-        ? (names[Number(view?.activeTab ?? 0)] ?? names[0])
-        : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
-    if (found === undefined)
-      throw problemError(`It has no sheet "${wanted ?? ""}". Its sheets are ${listed(names, 30)}.`, this.fileName);
-    return found;
-  }
-
-  private eachCell(name: string, each: (stored: StoredCell) => void): void {
-    this.guarded(() => {
-      const [strings, styles] = ["sharedStrings", "styles"].map((kind) => this.zip.text(this.related(kind) ?? ""));
-      this.shared ??= { strings: strings ? sharedStringsIn(strings) : [], formats: styles ? formatsIn(styles) : [] };
-      try {
-        visitCells(this.zip.text(this.partOf(name)), this.shared.strings, this.shared.formats, each);
-      } catch (error) {
-        if (error !== ENOUGH) throw error;
-      }
-    });
-  }
-
-  private stored(name: string, first: number, columns: number, rows = Infinity): Value[][] {
-    const values: Value[][] = [];
-    this.eachCell(name, ({ row, column, cell, formula }) => {
-      if (row >= rows) throw ENOUGH;
-      if (column >= first && column < first + columns)
-        (values[row] ??= [])[column - first] = formula === undefined ? rawOf(cell) : `=${formula}`;
-    });
-    return values;
-  }
-
-  async heads(): Promise<SheetHead[]> {
-    return this.sheets().map(({ name, part }) => ({
-      name,
-      isProtected: /<(\w+:)?sheetProtection[^>]* sheet="(1|true)"/.test(this.zip.text(part)),
-      ...kindOf(this.stored(name, 0, HEAD.columns, HEAD.rows)),
-    }));
-  }
-
-  async read(name: string): Promise<SheetData> {
-    const rows: Cell[][] = [];
-    this.eachCell(name, ({ row, column, cell }) => {
-      if (cell === "") return;
-      checkExtent(name, row + 1, column + 1);
-      (rows[row] ??= [])[column] = cell;
-    });
-    return { name, rows, hasHiddenRows: /<(\w+:)?row [^>]*hidden="(1|true)"/.test(this.zip.text(this.partOf(name))) };
-  }
-
-  async readStored(name: string, firstColumn: number, columns: number): Promise<Value[][]> {
-    return this.stored(name, firstColumn, columns);
   }
 
   /** A sheet is replaced whole here, so it must hold nothing of the user's: no cells, notes, pictures or charts. */
@@ -141,6 +39,11 @@ export class XlsxBook implements Book {
   }
 
   async add(sheet: SheetDescription): Promise<void> {
+    if (!this.zip.text(this.workbook).includes(MAIN_NS))
+      throw problemError(
+        'It is a Strict Open XML file, which can be read but not added to. Save it as "Excel Workbook".',
+        this.fileName,
+      );
     if (
       elementsNamed(this.zip.text(this.workbook), "workbookProtection").some(({ lockStructure }) =>
         /1|true/.test(lockStructure),
