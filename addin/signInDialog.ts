@@ -13,6 +13,8 @@ async function signIn(): Promise<void> {
   const auth = {
     clientId: settings.clientId,
     authority: settings.authority,
+    // Otherwise MSAL asks the public cloud about any other authority, which the page's policy forbids.
+    knownAuthorities: [new URL(settings.authority).host],
     redirectUri: location.origin + location.pathname,
   };
   const msal = await createStandardPublicClientApplication({ auth });

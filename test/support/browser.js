@@ -20,14 +20,13 @@ function launchChromium() {
   });
 }
 
-/** With `host: null` there is no Excel, as when the page is opened in a browser. */
-async function openPane(browser, serviceUrl, { host = {}, ...contextOptions } = {}) {
-  const excel = new Excel();
+/** A page that can reach only loopback, and gets Office.js from the installed package. Its errors go in `faults`. */
+async function newPage(browser, host, faults, contextOptions = {}) {
   const page = await (await browser.newContext({ viewport: { width: 320, height: 720 }, ...contextOptions })).newPage();
-  page.on("pageerror", (error) => excel.faults.push(error.stack));
+  page.on("pageerror", (error) => faults.push(error.stack));
   page.on(
     "console",
-    (message) => /Content Security Policy/.test(message.text()) && host && excel.faults.push(message.text()),
+    (message) => /Content Security Policy/.test(message.text()) && host && faults.push(message.text()),
   );
   await page.route(
     (url) => url.hostname !== "127.0.0.1",
@@ -36,9 +35,16 @@ async function openPane(browser, serviceUrl, { host = {}, ...contextOptions } = 
         ? route.fulfill({ path: officeJsFile(route.request().url()) })
         : route.abort(),
   );
+  if (host) await page.addInitScript(installExternal, host);
+  return page;
+}
+
+/** With `host: null` there is no Excel, as when the page is opened in a browser. */
+async function openPane(browser, serviceUrl, { host = {}, ...contextOptions } = {}) {
+  const excel = new Excel();
+  const page = await newPage(browser, host, excel.faults, contextOptions);
   if (host) {
     await page.exposeFunction("excelBatch", (json, flags) => excel.execute(json, flags));
-    await page.addInitScript(installExternal, host);
     excel.book.onSelect = () => page.evaluate("excelHost.selectionChanged()").catch(() => {});
   }
   await page.goto(`${serviceUrl}/addin/taskpane.html`);
@@ -67,4 +73,4 @@ async function openPane(browser, serviceUrl, { host = {}, ...contextOptions } = 
   };
 }
 
-module.exports = { launchChromium, openPane };
+module.exports = { launchChromium, newPage, openPane };

@@ -2,7 +2,7 @@
  * Runs in the add-in's page, before Office.js. It supplies the object through which desktop Excel talks to an add-in,
  * passes batches to `window.excelBatch`, and offers `window.excelHost` for what a user does on the ribbon.
  */
-function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false }) {
+function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false, dialog = false }) {
   const [SELECTION_CHANGED, DIALOG_MESSAGE, COMMAND] = [2, 10, 39];
   const [BATCH, COMMAND_COMPLETED] = [93, 94];
   const safe = (value) => (Array.isArray(value) ? { toArray: () => value.map(safe), dimensions: () => 1 } : value);
@@ -34,7 +34,8 @@ function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false
   };
   const context = Object.fromEntries(Object.entries(answers).map(([name, answer]) => [name, () => answer]));
   const external = {
-    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$0",
+    GetHostInfo: () => `Excel$Win32$16.01$en-US$$${dialog ? "isDialog" : ""}$disableLogging$0`,
+    MessageParent: (message) => void window.toParent(message),
     GetLoggingAllowed: () => false,
     GetContext: () => context,
     RegisterEvent(id, target, handler, done) {
