@@ -12,7 +12,8 @@ import { book } from "../excel/book";
 import { keepPending, type Pending, readPending } from "../excel/pending";
 import { checkNotEditing, sheetIds } from "../excel/selection";
 import { Cancelled, connect, type Service, ServiceError } from "../service/client";
-import { followJobs, needsJob, type Outcome, solveDirectly, startJobs } from "../service/solving";
+import { firstLook } from "../service/firstLook";
+import { followJobs, type Outcome, solveDirectly, startJobs } from "../service/solving";
 import { describeActivity, state, tell } from "../state";
 import { cancellation, report, run, showPane } from "./run";
 import { activeScenario } from "./scenarios";
@@ -87,16 +88,17 @@ async function solveSheets(kind: Kind, sources: SheetSource[]): Promise<void> {
     digest: digestOf(JSON.stringify(scenario)),
   }));
   const scenarios = sources.flatMap(({ scenario }) => (kind === "compare" ? scenariosToCompare(scenario) : scenario));
+  const service = await connect(signal);
+  const { rest, settle } = await firstLook(service, scenarios, signal);
   const write = (outcomes: Outcome[]): Promise<void> =>
-    writeAnswers(kind, sheets, outcomes, async (name, i) => {
+    writeAnswers(kind, sheets, settle(outcomes), async (name, i) => {
       sources[i].reading.sheet.name = name;
       return sources[i];
     });
-  const service = await connect(signal);
-  if (!needsJob(service, scenarios)) return write(await solveDirectly(service, scenarios, signal));
-  const pending: Pending = { version: 1, kind, sheets, jobs: await startJobs(service, scenarios) };
+  if (!service.hasJobs || rest.length === 0) return write(await solveDirectly(service, rest, signal));
+  const pending: Pending = { version: 1, kind, sheets, jobs: await startJobs(service, rest) };
   await keepPending(pending);
-  await finishJobs(service, pending, scenarios[0].timeLimitSeconds, signal, write);
+  await finishJobs(service, pending, rest[0].timeLimitSeconds, signal, write);
 }
 
 export const solve = (): Promise<void> =>

@@ -1,4 +1,4 @@
-/** Gets scenarios solved: as jobs if they may take long and the service has jobs, and directly otherwise. */
+/** Gets scenarios solved: directly, or as jobs. */
 import { InputError } from "../../planner/errors";
 import { sumOf } from "../../planner/lists";
 import type { Plan } from "../../planner/plan";
@@ -8,8 +8,7 @@ import { progressInWords } from "../../workbook/summary";
 import { describeActivity, tell } from "../state";
 import { Cancelled, errorOf, pause, type Service, ServiceError } from "./client";
 
-/** Up to here a solve takes less time than a queue does. */
-const QUICK_POINTS = 40;
+const { directSeconds } = SERVICE_LIMITS;
 /** For a cold start and a wait in line. */
 const SPARE_SECONDS = 45;
 const POLL_SECONDS = 0.5;
@@ -17,35 +16,31 @@ const MAX_MISSED_POLLS = 10;
 
 export type Outcome = Plan | Error;
 
-export const needsJob = (service: Service, scenarios: Scenario[]): boolean =>
-  service.hasJobs &&
-  (scenarios.length > 1 ||
-    scenarios[0].points.length > QUICK_POINTS ||
-    scenarios[0].timeLimitSeconds > SERVICE_LIMITS.directSeconds);
+/** Gives the search `seconds`. A fault of the scenario's own is returned, and one of the service's is thrown. */
+export function solveOne(service: Service, scenario: Scenario, seconds: number, signal: AbortSignal): Promise<Outcome> {
+  const patience = 1.1 * Math.min(directSeconds, scenario.timeLimitSeconds) + SPARE_SECONDS;
+  return service
+    .call<Plan>("POST", "solve", { body: { ...scenario, timeLimitSeconds: seconds }, seconds: patience, signal })
+    .catch((error: Error) => {
+      const isItsOwn =
+        error instanceof InputError ||
+        error instanceof Cancelled ||
+        (error instanceof ServiceError && error.status === 500);
+      return isItsOwn ? error : Promise.reject(error);
+    });
+}
 
 /** One after another. There is no progress within a solve, and one that is cancelled gives no plan. */
 export async function solveDirectly(service: Service, scenarios: Scenario[], signal: AbortSignal): Promise<Outcome[]> {
-  const { directSeconds } = SERVICE_LIMITS;
   if (scenarios.some(({ timeLimitSeconds }) => timeLimitSeconds > directSeconds))
     tell(`This service runs no long jobs, so the time limit was cut to ${directSeconds} s.`);
   const outcomes: Outcome[] = [];
   for (const [i, scenario] of scenarios.entries()) {
-    const timeLimitSeconds = Math.min(directSeconds, scenario.timeLimitSeconds);
-    describeActivity(
-      scenarios.length > 1
-        ? { detail: `${i} of ${scenarios.length} done.`, share: i / scenarios.length }
-        : { detail: `This can take up to ${timeLimitSeconds} s.` },
-    );
-    const call = { body: { ...scenario, timeLimitSeconds }, seconds: 1.1 * timeLimitSeconds + SPARE_SECONDS, signal };
-    outcomes.push(
-      await service.call<Plan>("POST", "solve", call).catch((error: Error) => {
-        const isItsOwn =
-          error instanceof InputError ||
-          error instanceof Cancelled ||
-          (error instanceof ServiceError && error.status === 500);
-        return isItsOwn || outcomes.length > 0 ? error : Promise.reject(error);
-      }),
-    );
+    if (scenarios.length > 1)
+      describeActivity({ detail: `${i} of ${scenarios.length} done.`, share: i / scenarios.length });
+    const solving = solveOne(service, scenario, Math.min(directSeconds, scenario.timeLimitSeconds), signal);
+    // The plans in hand are kept, even if the service fails on a later one.
+    outcomes.push(await (i > 0 ? solving.catch((error: Error) => error) : solving));
   }
   return outcomes;
 }

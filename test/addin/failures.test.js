@@ -1,6 +1,7 @@
 // `click` returns only when the command has completed its event, so every test here shows that it does.
 const { firstPointRow, snapshotOf, useAddin } = require("../support/addinTests");
 const { until } = require("../support/processes");
+const { unaligned } = require("../support/scenarios");
 
 const { open, withScenario, withPlan } = useAddin();
 
@@ -106,6 +107,29 @@ test("a busy service is asked again after the delay that it gives", async () => 
   await until(() => addin.byId("activity-detail").textContent === "The service is busy. Trying again in 1 s.");
   await clicked;
   expect([addin.problems(), addin.book.names]).toEqual([[], expect.arrayContaining(["Plan 1"])]);
+});
+
+test.each([
+  ["in its first seconds", 1, /^$/],
+  ["later", 2, /^Best so far: 501 subregions.*within [\d.]+%/],
+])("with no jobs, a solve that is cancelled %s still keeps a plan", async (_, requests, detail) => {
+  const addin = await withScenario();
+  addin.scenario.type(
+    `A${firstPointRow(addin.scenario)}`,
+    unaligned(500).points.map(({ x, y }) => ["", x, y]),
+  );
+  const limits = [];
+  addin.network = (url, init) => {
+    if (!url.endsWith("/solve") || limits.push(JSON.parse(init.body).timeLimitSeconds) === 1) return fetch(url, init);
+    return new Promise((_, reject) => init.signal.addEventListener("abort", reject));
+  };
+  const clicked = addin.click("Solve");
+  await until(() => limits.length === requests);
+  expect(addin.byId("activity-detail").textContent).toMatch(detail);
+  addin.byId("cancel").click();
+  await clicked;
+  expect([limits, addin.problems()]).toEqual([[3, 27].slice(0, requests), []]);
+  expect(addin.book.sheet("Plan 1").text).toMatch(/Limits met[^]*The search was cancelled/);
 });
 
 test("a cell edit or a rename during the solve loses nothing", async () => {

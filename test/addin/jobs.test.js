@@ -40,6 +40,23 @@ test("Cancel keeps the best plan found", async () => {
   expect(book.sheet("Plan 1").text).toMatch(/Limits met[^]*The search was cancelled/);
 });
 
+test("a small scenario is solved directly, and goes on as a job only if it proves slow", async () => {
+  const addin = await withScenario();
+  const posts = [];
+  let slow = false;
+  addin.network = async (url, init) => {
+    const response = await fetch(url, init);
+    if (init.method === "POST") posts.push(new URL(url).pathname);
+    if (!slow || !url.endsWith("/solve")) return response;
+    return Response.json({ ...(await response.json()), status: "feasible", stopped: "time-limit" });
+  };
+  await addin.click("Solve");
+  slow = true;
+  await addin.click("Solve");
+  expect([posts, addin.problems()]).toEqual([["/api/solve", "/api/solve", "/api/jobs"], []]);
+  expect(addin.book.sheet("Plan 1").text).toContain("Proven optimal");
+});
+
 test.each([
   ["is picked up", () => {}, [], true],
   [
