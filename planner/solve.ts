@@ -55,6 +55,19 @@ function claims(plan: Plan, { proven, lowerBound }: Outcome, wasMerged: boolean)
 const beats = ({ method, regions, cost }: Alternative, plan: Plan): boolean =>
   method !== plan.method && (method === "fewest-aircraft" ? regions < plan.regions.length : cost < plan.cost - 1e-9);
 
+/**
+ * The other methods get a look before the search, which may leave no time. If that look was hurried, it is taken again
+ * with what time there is, so that the plan does not depend on a limit that it never reached.
+ */
+function alternativesFor(mission: Mission, early: Solver): (late: Solver) => Alternative[] {
+  const first = quickAlternatives(mission, early);
+  if (!early.deadline.passed()) return () => first;
+  return (late) => {
+    const second = quickAlternatives(mission, late);
+    return late.deadline.passed() ? first : second;
+  };
+}
+
 function reporter(method: Method, timing: Timing, onProgress: SolveOptions["onProgress"]): Work["report"] {
   let last = -Infinity;
   return (best) => {
@@ -77,7 +90,7 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
   const mission = missionOf(scenario, site.area, site.points, site.bases);
   checkSize(mission);
   const { places, moved, notes, warnings } = placesOf(site, scenario);
-  const alternatives = quickAlternatives(mission, { engine, deadline: timing.hint });
+  const alternatives = alternativesFor(mission, { engine, deadline: timing.hint });
   const outcome = METHOD_RUNNERS[method]({
     mission,
     places,
@@ -99,7 +112,7 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
     ...(outcome.stopped && { stopped: cancelled?.() ? "cancelled" : "time-limit" }),
     ...(outcome.splitCount > 0 && { splitRegions: outcome.splitCount }),
     ...((site.frame.rotationDeg !== 0 || (moved && !isJoint(method))) && { refined: true }),
-    alternatives: alternatives.filter((other) => beats(other, plan)),
+    alternatives: alternatives(finisher).filter((other) => beats(other, plan)),
     notes: [
       ...plan.notes,
       ...(isJoint(method) ? [] : notes),
