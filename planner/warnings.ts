@@ -1,5 +1,5 @@
 /** What a plan's reader must know, and what would mend it. Settings go by their sheet label and their field name. */
-import { airframesOf, meetsLimits, postingOf, reachKm, type Watch } from "./fleet/posting";
+import { airframesOf, meetsLimits, mostRegions, postingOf, reachKm, type Watch } from "./fleet/posting";
 import { areaOf, heightOf, type Rect, widthOf } from "./geometry";
 import { couldMeet } from "./joint/shapes";
 import { LIMITS } from "./limits";
@@ -48,13 +48,15 @@ function* misses(plan: Plan, mission: Mission): Generator<string> {
 
 function whyUnwatched(plan: Plan, mission: Mission, regions: Rect[]): string {
   if (plan.rechecked) return "";
+  const inStock = mission.fleet.filter((type) => mostRegions(type, mission.missionHours) > 0);
   const inReach = (rect: Rect): boolean =>
-    mission.fleet.some((type) => {
+    inStock.some((type) => {
       const posting = postingOf(mission, rect, type);
       return posting && (mission.asThesis || posting.withinRadius);
     });
-  if (mission.bases.length > 0 && !regions.every(inReach))
-    return `No type reaches more than ${figure(maxOf(mission.fleet, reachKm))} km from a base. Add a base nearer to it.`;
+  const which = inStock.length < mission.fleet.length ? "type in stock" : "type";
+  if (mission.bases.length > 0 && inStock.length > 0 && !regions.every(inReach))
+    return `No ${which} reaches more than ${figure(maxOf(inStock, reachKm))} km from a base. Add a base nearer to it.`;
   const needed = maxOf(regions, (rect) =>
     minOf(mission.fleet, (type) => postingOf(mission, rect, type)?.estimateHours ?? Infinity),
   );

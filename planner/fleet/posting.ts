@@ -2,7 +2,7 @@
 import { revisitHoursAt, flightOf } from "../flight/flight";
 import { lanesOf, legCount } from "../flight/lanes";
 import { bestRoute, estimateHours, thesisRoute, type TimedRoute } from "../flight/patterns";
-import { heightOf, type Position, type Rect, touches, widthOf } from "../geometry";
+import { farthestKm, heightOf, type Rect, touches, widthOf } from "../geometry";
 import { LIMITS } from "../limits";
 import { leastBy, sumOf } from "../lists";
 import { type AircraftType, type LimitedPoint, type Mission, within } from "../mission";
@@ -28,9 +28,6 @@ export interface Watch {
   rect: Rect;
   posting?: Posting;
 }
-
-export const farthestKm = (r: Rect, from: Position): number =>
-  Math.sqrt(Math.max(from.x - r.x0, r.x1 - from.x) ** 2 + Math.max(from.y - r.y0, r.y1 - from.y) ** 2);
 
 /** How far from a base the type can work: within its radius, with time left on station. */
 export const reachKm = (type: AircraftType): number =>

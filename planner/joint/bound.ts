@@ -1,8 +1,10 @@
 /** Proven lower bounds on a fleet. They hold for any partition and any route that the flight rules allow. */
-import type { IntegerProgram, Solver } from "../engines/program";
+import type { IntegerProgram, Solver, Variable } from "../engines/program";
 import { mostRegions } from "../fleet/posting";
 import { areaOf, heightOf, widthOf } from "../geometry";
+import { minOf, sortedDistinct } from "../lists";
 import type { AircraftType, Mission } from "../mission";
+import { groundBeyondKm2 } from "./reach";
 import { type Price, usableTypes } from "./shapes";
 
 /**
@@ -22,38 +24,54 @@ export function capacityKm2(type: AircraftType, { area, limitHours }: Mission): 
   return Math.min(inRadius, lookingHours * type.speedKmh * type.swathKm);
 }
 
-/**
- * The least that whole aircraft in stock can cost at `price`, if their capacities are to add up to the area.
- * `given` keeps to fleets whose total at another price is at most some figure.
- */
-export function fleetBound(
-  mission: Mission,
-  price: Price,
-  { engine, deadline }: Solver,
-  given?: [Price, number],
-): number {
+/** Some of the area, as a share of it, that only types with more than this radius can keep. */
+interface Demand {
+  beyondKm: number;
+  share: number;
+}
+
+/** Ground out of one type's radius from every base falls to those that reach further. */
+function demandsOf({ area, bases }: Mission, types: AircraftType[]): Demand[] {
+  const radii = bases.length > 0 ? sortedDistinct(types.map((type) => type.radiusKm)).slice(0, -1) : [];
+  return [
+    { beyondKm: 0, share: 1 },
+    ...radii.map((km) => ({ beyondKm: km, share: groundBeyondKm2(area, bases, km + 1e-9) / areaOf(area) })),
+  ];
+}
+
+/** The least that a fleet can cost at `price`. `given` keeps to those whose total at another price is at most some figure. */
+type FleetBound = (price: Price, given?: [Price, number]) => number;
+
+/** Aircraft come whole and from stock, and their capacities must meet every demand. */
+export function fleetBounds(mission: Mission, { engine, deadline }: Solver): FleetBound {
   const types = usableTypes(mission);
-  if (types.length === 0) return Infinity;
-  const program: IntegerProgram = {
-    rows: [
-      { min: 1 - 1e-8, max: Infinity },
-      { min: -Infinity, max: given ? given[1] * (1 + 1e-9) : Infinity },
-      ...types.map((type) => ({ min: -Infinity, max: mostRegions(type, mission.missionHours) })),
-    ],
-    variables: types.map((type, t) => ({
-      cost: price(type),
-      upper: Infinity,
-      terms: [
-        // The engine drops smaller coefficients. Raising one only weakens the bound.
-        [0, Math.max(1e-8, capacityKm2(type, mission) / areaOf(mission.area))],
-        [1, given?.[0](type) || 1e-8],
-        [2 + t, 1],
+  const demands = demandsOf(mission, types);
+  const shareOf = (type: AircraftType): number => capacityKm2(type, mission) / areaOf(mission.area);
+  return (price, given) => {
+    if (types.length === 0) return Infinity;
+    const program: IntegerProgram = {
+      rows: [
+        ...demands.map(({ share }) => ({ min: share - 1e-8, max: Infinity })),
+        { min: -Infinity, max: given ? given[1] * (1 + 1e-9) : Infinity },
       ],
-    })),
+      variables: types.map((type) => ({
+        cost: price(type),
+        upper: mostRegions(type, mission.missionHours),
+        terms: [
+          // The engine drops smaller coefficients. Raising one only weakens the bound.
+          ...demands.flatMap(({ beyondKm }, row): Variable["terms"] =>
+            type.radiusKm > beyondKm ? [[row, Math.max(1e-8, shareOf(type))]] : [],
+          ),
+          [demands.length, given?.[0](type) || 1e-8],
+        ],
+      })),
+    };
+    const { bound } = engine(program, { deadline });
+    return Math.max(
+      minOf(types, (type) => price(type) / shareOf(type)),
+      Number(bound.toPrecision(12)),
+    );
   };
-  const rate = Math.min(...types.map((type) => price(type) / capacityKm2(type, mission)));
-  const { bound } = engine(program, { deadline });
-  return Math.max(rate * areaOf(mission.area), Number(bound.toPrecision(12)));
 }
 
 /** The usable types, by what they cost for the ground that they can keep: the best value first. */

@@ -1,6 +1,6 @@
 /** A last resort that needs no search: halve whatever one aircraft cannot keep, until it can. */
 import { isTimely, optionsFor, reachKm, serves } from "../fleet/posting";
-import { centreOf, cutAt, distance, halfPerimeter, longAxisOf, type Position, type Rect, touches } from "../geometry";
+import { centreOf, cutAt, halfPerimeter, longAxisOf, nearestKm, type Rect, touches } from "../geometry";
 import { maxOf } from "../lists";
 import type { Mission } from "../mission";
 import { usableTypes } from "./shapes";
@@ -8,11 +8,6 @@ import { usableTypes } from "./shapes";
 const MAX_REGIONS = 1000;
 /** A piece is not halved below this share of the area's size. */
 const SMALLEST_SHARE = 1 / 4096;
-
-const nearestTo = ({ x, y }: Position, r: Rect): Position => ({
-  x: Math.min(r.x1, Math.max(r.x0, x)),
-  y: Math.min(r.y1, Math.max(r.y0, y)),
-});
 
 /** Undefined if that does not come to an end, as at the edge of the bases' reach. */
 export function halvedLayout(mission: Mission): Rect[] | undefined {
@@ -27,7 +22,7 @@ export function halvedLayout(mission: Mission): Rect[] | undefined {
       if (regions.push(rect) > MAX_REGIONS + 20 * mission.urgent.length) return undefined;
       continue;
     }
-    const outOfReach = bases.length > 0 && bases.every((base) => distance(base, nearestTo(base, rect)) > farthestKm);
+    const outOfReach = bases.length > 0 && bases.every((base) => nearestKm(rect, base) > farthestKm);
     if (outOfReach || halfPerimeter(rect) < SMALLEST_SHARE * halfPerimeter(area)) return undefined;
     const [low, high] = cutAt(rect, longAxisOf(rect), centreOf(rect)[longAxisOf(rect)]);
     waiting.push({ rect: low, urgent: urgent.filter((point) => touches(low, point)) });

@@ -5,7 +5,7 @@ import { costOfWatches, isTimely, type Watch } from "../fleet/posting";
 import type { Rect } from "../geometry";
 import type { AircraftType, Mission } from "../mission";
 import type { Alternative } from "../plan";
-import { fleetBound } from "./bound";
+import { fleetBounds } from "./bound";
 import { nearestToLimits } from "./mend";
 import { type Aim, better, bestOf, type Effort, FULL, meets, QUICK, scored, search, type Staffed } from "./search";
 import { couldMeet } from "./shapes";
@@ -38,12 +38,13 @@ export function* planJointly(
 ): Generator<JointPlan> {
   const mission = feasiblePart(given);
   const [first, second] = aim === "count" ? [one, cost] : [cost, one];
-  const bound = fleetBound(mission, first, solver);
+  const boundAt = fleetBounds(mission, solver);
+  const bound = boundAt(first);
   const judged = (staffed: Staffed): JointPlan => {
     const [, , firstFigure, secondFigure] = staffed.score;
     const fits = meets(staffed) && mission.urgent.length === given.urgent.length;
     const reached = fits && firstFigure <= bound + 1e-9 * firstFigure;
-    const proven = reached && secondFigure * (1 - 1e-9) <= fleetBound(mission, second, solver, [first, firstFigure]);
+    const proven = reached && secondFigure * (1 - 1e-9) <= boundAt(second, [first, firstFigure]);
     return { watches: staffed.watches, lowerBound: reached ? firstFigure : fits ? bound : 0, proven };
   };
 

@@ -4,8 +4,8 @@
  * smaller makes it cheaper.
  */
 import type { Deadline } from "../deadline";
-import { farthestKm, reachKm } from "../fleet/posting";
-import { areaOf, centreOf, dot, heightOf, type Rect, widthOf } from "../geometry";
+import { reachKm } from "../fleet/posting";
+import { areaOf, centreOf, dot, farthestKm, heightOf, type Rect, widthOf } from "../geometry";
 import { firstAtLeast, maxOf, sortedDistinct } from "../lists";
 import type { AircraftType, Mission } from "../mission";
 import { capacityKm2 } from "./bound";

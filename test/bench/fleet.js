@@ -45,6 +45,11 @@ module.exports = async () => {
   console.log(
     `\nIn ${longer} of ${COUNT}, no shortest partition has the fewest regions. A thesis flight takes up to ${percent(over)} longer than its estimate.`,
   );
+  const bases = [
+    { x: 0, y: 50 },
+    { x: 150, y: 50 },
+  ];
+  await compareOn("With a base at each end", (scenario) => ({ ...scenario, bases }));
   await compareOn("With two points at 0.5 h", (scenario) => ({
     ...scenario,
     points: scenario.points.map((point, i) => (i < 2 ? { ...point, maxRevisitHours: 0.5 } : point)),

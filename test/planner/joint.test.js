@@ -1,5 +1,6 @@
 const fc = require("fast-check");
 const { DEFAULT_FLEET, generateScenario, METHODS, solve } = require("../../planner");
+const { groundBeyondKm2 } = require("../../planner/joint/reach");
 const { guillotineFleets } = require("../support/bruteForce");
 const { aircraftType, check, maybe, named, sites, steps, whole } = require("../support/properties");
 
@@ -89,9 +90,39 @@ test("each region is flown from a base in reach, with transit off its time on st
   ];
   const plan = await solve({ ...example, bases, method: "cheapest-fleet" });
   expect(plan.meetsLimits).toBe(true);
-  expect(plan.cost).toBeLessThanOrEqual(40);
+  // The Ravens reach little, and three Shadows cannot keep the rest.
+  expect(plan).toMatchObject({ cost: 40, lowerBound: 40, status: "optimal" });
   expect(new Set(plan.regions.map(({ base }) => base))).toEqual(new Set(["West", "East"]));
   expect(plan.regions.filter(({ uav, sorties }) => uav === "RQ-7 Shadow" && sorties <= 8)).toEqual([]);
+});
+
+test("the ground beyond every base's reach is never overstated, and nearly exact", () =>
+  check(
+    60,
+    fc.array(fc.record({ x: whole(-10, 40), y: whole(-10, 30) }), { minLength: 1, maxLength: 5 }),
+    steps(1, 20, 0.5),
+    (bases, km) => {
+      const [area, step] = [{ x0: 0, y0: 0, x1: 30, y1: 20 }, 0.1];
+      const cellsBeyond = (reach) => {
+        let count = 0;
+        for (let x = step / 2; x < 30; x += step)
+          for (let y = step / 2; y < 20; y += step)
+            count += bases.every((base) => (base.x - x) ** 2 + (base.y - y) ** 2 > reach ** 2);
+        return count * step ** 2;
+      };
+      expect(groundBeyondKm2(area, bases, km)).toBeLessThanOrEqual(cellsBeyond(km - 0.071) + 1e-6);
+      expect(groundBeyondKm2(area, bases, km)).toBeGreaterThanOrEqual(cellsBeyond(km + 0.1) - 1e-6);
+    },
+  ));
+
+test("a circle and a half circle take up their own area, and no less", () => {
+  const bases = [
+    { x: 50, y: 50 },
+    { x: 0, y: 20 },
+  ];
+  const reached = 1e4 - groundBeyondKm2({ x0: 0, y0: 0, x1: 100, y1: 100 }, bases, 10);
+  expect(reached / (150 * Math.PI)).toBeGreaterThanOrEqual(1);
+  expect(reached / (150 * Math.PI)).toBeLessThan(1.01);
 });
 
 test("ground that no base reaches is left unwatched, and the rest is kept", async () => {
@@ -104,6 +135,11 @@ test("ground that no base reaches is left unwatched, and the rest is kept", asyn
   expect(plan.regions.filter(({ uav, meetsLimit }) => uav && !meetsLimit)).toEqual([]);
   expect(plan.cost).toBeGreaterThan(0);
   expect(plan.warnings.join()).toMatch(/not watched\. No type reaches more than 125 km from a base/);
+});
+
+test("where only a type that is out of stock would reach, the plan offers both a base and a purchase", async () => {
+  const { warnings } = await solve({ ...example, bases: [{ x: 0, y: 0 }], fleet: withStock(undefined, undefined, 0) });
+  expect(warnings.join()).toMatch(/No type in stock reaches more than 125 km.*more airframes of RQ-4 Global Hawk/);
 });
 
 test.each(["cheapest-fleet", "fewest-aircraft"])(
