@@ -1,6 +1,11 @@
 const fc = require("fast-check");
 const { DEFAULT_FLEET, generateScenario, METHODS, solve } = require("../../planner");
+const { deadlineIn } = require("../../planner/deadline");
+const { loadEngine } = require("../../planner/engines");
+const { fleetBounds } = require("../../planner/joint/bound");
 const { groundBeyondKm2 } = require("../../planner/joint/reach");
+const { missionOf } = require("../../planner/mission");
+const { parseScenario } = require("../../planner/scenario");
 const { guillotineFleets } = require("../support/bruteForce");
 const { aircraftType, check, maybe, named, sites, steps, whole } = require("../support/properties");
 
@@ -112,6 +117,23 @@ test("the ground beyond every base's reach is never overstated, and nearly exact
       };
       expect(groundBeyondKm2(area, bases, km)).toBeLessThanOrEqual(cellsBeyond(km - 0.071) + 1e-6);
       expect(groundBeyondKm2(area, bases, km)).toBeGreaterThanOrEqual(cellsBeyond(km + 0.1) - 1e-6);
+    },
+  ));
+
+// A plan's own bound is capped at its cost, so this asks for the bound itself.
+test("with bases, the bound is below the cost of a plan that meets the limits", () =>
+  check(
+    10,
+    small,
+    fc.array(fc.record({ x: whole(0, 22), y: whole(0, 14) }), { minLength: 1, maxLength: 3 }),
+    async (given, bases) => {
+      const scenario = parseScenario({ ...given, bases, points: [], method: "cheapest-fleet" });
+      const plan = await solve(scenario);
+      fc.pre(plan.meetsLimits);
+      const mission = missionOf(scenario, { x0: 0, y0: 0, x1: plan.area.width, y1: plan.area.height }, [], plan.bases);
+      const boundAt = fleetBounds(mission, { engine: await loadEngine(), deadline: deadlineIn(1e6) });
+      expect(boundAt(({ cost }) => cost)).toBeLessThanOrEqual(plan.cost + 1e-9);
+      expect(boundAt(() => 1)).toBeLessThanOrEqual(plan.regions.length + 1e-9);
     },
   ));
 
