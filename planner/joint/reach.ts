@@ -1,6 +1,8 @@
 /** How much ground lies out of reach of every base. It feeds a lower bound, so it is never overstated. */
+import { reachKm } from "../fleet/posting";
 import { areaOf, heightOf, nearestKm, type Position, type Rect } from "../geometry";
 import { range, sumOf } from "../lists";
+import type { AircraftType, Mission } from "../mission";
 
 const STRIPS = 1000;
 
@@ -24,3 +26,6 @@ export function groundBeyondKm2(area: Rect, bases: Position[], km: number): numb
   };
   return Math.max(0, areaOf(area) - stripKm * sumOf(range(STRIPS), reachedKm));
 }
+
+export const reachesAll = ({ area, bases }: Mission, type: AircraftType): boolean =>
+  bases.length === 0 || groundBeyondKm2(area, bases, reachKm(type)) < 1e-9 * areaOf(area);

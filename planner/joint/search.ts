@@ -7,10 +7,12 @@ import { LIMITS } from "../limits";
 import { compareScores, maxOf, minOf, sumOf } from "../lists";
 import { type AircraftType, type Mission, withoutStockLimits } from "../mission";
 import { byValue } from "./bound";
+import { branchedLayout } from "./branching";
 import { halvedLayout } from "./halving";
 import { mixLayout } from "./mixes";
 import { Pieces } from "./pieces";
 import { placedLayout } from "./placed";
+import { reachesAll } from "./reach";
 import { evenGrid, type Price, usableTypes } from "./shapes";
 import { finestStep, fitsIn } from "./sizes";
 import { SizeTable } from "./sizeTable";
@@ -19,16 +21,17 @@ import { stripLayout } from "./strips";
 /** `count` is the fewest aircraft, then the least cost. `cost` is the other way round. */
 export type Aim = "count" | "cost";
 
-/** How hard to look, in counted work: table cells, slicings, and steps over mixes. */
+/** How hard to look, in counted work: table cells, slicings, steps over mixes, and lines tried in branching. */
 export interface Effort {
   cells: number;
   slicings: number;
   mixWork: number;
+  branchWork: number;
 }
 
-export const ROUGH: Effort = { cells: 1500, slicings: 2, mixWork: 1e5 };
-export const QUICK: Effort = { cells: 20_000, slicings: 6, mixWork: 1e6 };
-export const FULL: Effort = { cells: 300_000, slicings: 64, mixWork: 2.5e7 };
+export const ROUGH: Effort = { cells: 1500, slicings: 2, mixWork: 1e5, branchWork: 0 };
+export const QUICK: Effort = { cells: 20_000, slicings: 6, mixWork: 1e6, branchWork: 0 };
+export const FULL: Effort = { cells: 300_000, slicings: 64, mixWork: 2.5e7, branchWork: 3e7 };
 /** The largest table that is built just to reach the 1 km grid: 160 MB. */
 const MAX_KM_GRID_CELLS = 16e6;
 /** Mixes and placed layouts build many tables, so they use a coarser grid. */
@@ -102,6 +105,12 @@ export function* search(mission: Mission, aim: Aim, effort: Effort, solver: Solv
     const stepKm = finestStep(area, Math.min(effort.cells, MAX_PLACED_CELLS));
     yield mixLayout(mission, { price, below: toBeat() * (1 - 1e-12), stepKm, work: effort.mixWork }, deadline);
     if (mission.urgent.length + mission.bases.length > 0) yield* placedLayouts(mission, price, stepKm, effort, solver);
+    if (effort.branchWork === 0 || deadline.passed()) return;
+    // Branching knows nothing of bases. With them it is only one more proposal, from the types that reach everywhere.
+    const everywhere = types.filter((type) => reachesAll(mission, type));
+    const spec = { area, stepKm: Math.max(1, stepKm), types: everywhere, limitHours, price };
+    const work = effort.branchWork / (mission.bases.length > 0 ? 4 : 1);
+    yield branchedLayout(spec, mission.urgent, { below: toBeat() * (1 - 1e-12), work }, deadline);
   }
 
   function* layouts(): Generator<Rect[] | undefined> {

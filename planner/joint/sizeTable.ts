@@ -20,8 +20,8 @@ export interface TableSpec {
 }
 
 export class SizeTable {
-  private readonly widths: Sizes;
-  private readonly heights: Sizes;
+  readonly widths: Sizes;
+  readonly heights: Sizes;
   private readonly prices: Float64Array;
   /** The width index of the best upright cut, or minus the height index of the best level one. 0 for no cut. */
   private readonly cuts: Int16Array;
@@ -80,7 +80,11 @@ export class SizeTable {
 
   /** Infinity if no plan on this grid keeps a rectangle of that size. */
   priceOf(width: number, height: number): number {
-    return this.prices[this.widths.holding(width) * this.heights.km.length + this.heights.holding(height)];
+    return this.priceAt(this.widths.holding(width), this.heights.holding(height));
+  }
+
+  priceAt(widthSize: number, heightSize: number): number {
+    return this.prices[widthSize * this.heights.km.length + heightSize];
   }
 
   /** The regions of the cheapest plan, or undefined if there is none within the limit on regions. */

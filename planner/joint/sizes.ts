@@ -1,6 +1,6 @@
 /** The lengths that cuts on a grid can leave along one side: whole steps, and whole steps plus the side's remainder. */
 import { heightOf, type Rect, widthOf } from "../geometry";
-import { firstAtLeast, range } from "../lists";
+import { range } from "../lists";
 
 const MAX_SIZES = 6000;
 
@@ -8,9 +8,14 @@ export class Sizes {
   /** Rising from 0. The last is the whole side. */
   readonly km: number[];
   readonly last: number;
+  /** The grid's lines are numbered from 0 to this one, which is the far end. */
+  readonly lastLine: number;
   private readonly hasRemainder: boolean;
 
-  constructor(sideKm: number, stepKm: number) {
+  constructor(
+    sideKm: number,
+    private readonly stepKm: number,
+  ) {
     const steps = Math.floor(sideKm / stepKm + 1e-9);
     const remainder = sideKm - steps * stepKm;
     this.hasRemainder = remainder > 1e-9 * stepKm;
@@ -19,6 +24,12 @@ export class Sizes {
     );
     this.last = this.km.length - 1;
     this.km[this.last] = sideKm;
+    this.lastLine = steps + Number(this.hasRemainder);
+  }
+
+  /** The size from one line of the grid to a later one. */
+  between(from: number, to: number): number {
+    return this.hasRemainder ? 2 * (to - from) - Number(to === this.lastLine) : to - from;
   }
 
   /** The size that holds what is left of size `whole` after cutting off size `part`. */
@@ -28,7 +39,10 @@ export class Sizes {
 
   /** The smallest size that holds a length. */
   holding(km: number): number {
-    return Math.max(1, Math.min(this.last, firstAtLeast(this.km, km * (1 - 1e-12))));
+    const wanted = km * (1 - 1e-12);
+    let size = Math.min(this.last, Math.floor(wanted / this.stepKm) * (this.hasRemainder ? 2 : 1));
+    while (size < this.last && this.km[size] < wanted) size++;
+    return Math.max(1, size);
   }
 }
 

@@ -42,6 +42,9 @@ export function bestSlicing(pieces: Pieces, xs: number[], ys: number[], urgent: 
       counts[state] = counts[a] + counts[b];
     }
     let best = pieces.priceOf({ x0: xs[i], y0: ys[k], x1: xs[j], y1: ys[l] }, levels[state], counts[state]);
+    prices[state] = best;
+    // Where position does not matter, the size table has tried every cut already.
+    if (counts[state] === 0 && pieces.mission.bases.length === 0) return;
     for (let line = i + 1; line < j; line++) {
       const total = prices[stateOf(i, line, k, l)] + prices[stateOf(line, j, k, l)];
       if (total >= best * (1 - 1e-13)) continue;

@@ -67,6 +67,29 @@ function guillotineFleets({ area, fleet, maxRevisitHours }) {
   return fleets(area.width, area.height);
 }
 
+/** The cheapest guillotine plan with cuts at whole km. `priceOf` is for one region and the points that it must serve. */
+function guillotinePrice({ width, height }, points, priceOf) {
+  const known = new Map();
+  const least = (rect, owed) => {
+    const key = `${Object.values(rect)} ${owed.map((point) => points.indexOf(point))}`;
+    if (known.has(key)) return known.get(key);
+    let best = priceOf(rect.x1 - rect.x0, rect.y1 - rect.y0, owed);
+    for (const axis of "xy")
+      for (let at = rect[`${axis}0`] + 1; at < rect[`${axis}1`]; at++)
+        for (let choice = 0; choice < 2 ** owed.length; choice++) {
+          const [low, high] = [0, 1].map((side) => owed.filter((_, i) => ((choice >> i) & 1) === side));
+          if (low.every((point) => point[axis] <= at) && high.every((point) => point[axis] >= at))
+            best = Math.min(
+              best,
+              least({ ...rect, [`${axis}1`]: at }, low) + least({ ...rect, [`${axis}0`]: at }, high),
+            );
+        }
+    known.set(key, best);
+    return best;
+  };
+  return least({ x0: 0, y0: 0, x1: width, y1: height }, points);
+}
+
 /**
  * The model as the thesis writes it: a row for each grid cell, and a column for each rectangle with no point inside.
  */
@@ -89,4 +112,4 @@ function thesisModel({ area, points }, regionPrice = 0) {
   return { variables, rows: Array.from({ length: (xs.length - 1) * (ys.length - 1) }, () => ({ min: 1, max: 1 })) };
 }
 
-module.exports = { bestPartitions, plainRevisit, guillotineFleets, thesisModel };
+module.exports = { bestPartitions, plainRevisit, guillotineFleets, guillotinePrice, thesisModel };
