@@ -4,6 +4,9 @@
  * A rectangle that owes no point its limit is priced by a size table, and one that does costs at least as much. Prices
  * never fall as a rectangle grows. So a part with no point in it may as well grow until its price is about to rise, and
  * what is learnt of the part before one cut bounds the part before the next.
+ *
+ * That search may not end, so quick passes go first. They assume that every point will cost something, and keep a
+ * reserve for it. They can miss a plan, and the last pass, which has no reserve, cannot.
  */
 import type { Deadline } from "../deadline";
 import { type Axis, type Rect, spanOf } from "../geometry";
@@ -17,6 +20,10 @@ type Points = number;
 
 /** The search seldom ends with more. */
 const MAX_POINTS = 15;
+/** Each pass's reserve, as a share of what the points cost in the best plan so far. */
+const RESERVES = [0.9, 0.7, 0.5, 0.3, 0];
+/** Points that are still together also need parting. */
+const TOGETHER = 1.3;
 
 /** A rectangle, by the grid lines of its left, right, lower and upper sides. */
 type Box = [i: number, j: number, k: number, l: number];
@@ -48,12 +55,20 @@ interface Lines {
 
 const cheaper = (price: number): number => price * (1 - 1e-12);
 
+function countOf(points: Points): number {
+  let count = 0;
+  for (let rest = points; rest !== 0; rest &= rest - 1) count++;
+  return count;
+}
+
 class Search {
   private readonly owings = new Map<Points, Owing>();
   private readonly tables = new Map<number, SizeTable>();
   private readonly calm: SizeTable;
-  readonly x: Lines;
-  readonly y: Lines;
+  private readonly x: Lines;
+  private readonly y: Lines;
+  /** For each point. */
+  private reserve = 0;
 
   constructor(
     private readonly spec: TableSpec,
@@ -92,8 +107,18 @@ class Search {
     return ((i * this.x.km.length + j) * rows + k) * rows + l;
   }
 
+  /** The cheapest plan under `below` that is found with this share in reserve. */
+  pass(share: number, below: number): { price: number; layout: Rect[] } | undefined {
+    const whole: Box = [0, this.x.sizes.lastLine, 0, this.y.sizes.lastLine];
+    const all = 2 ** this.urgent.length - 1;
+    this.owings.clear();
+    this.reserve = (share * (below - this.least(...whole, 0, below))) / this.urgent.length;
+    const price = this.least(...whole, all, below);
+    return price < below ? { price, layout: this.layout(whole, all) } : undefined;
+  }
+
   /** The rectangle's price if that is under `below`. Otherwise a lower bound on it, of at least `below`. */
-  least(i: number, j: number, k: number, l: number, points: Points, below: number): number {
+  private least(i: number, j: number, k: number, l: number, points: Points, below: number): number {
     const width = this.x.sizes.between(i, j);
     const height = this.y.sizes.between(k, l);
     const calmPrice = this.calm.priceAt(width, height);
@@ -101,6 +126,7 @@ class Search {
     const { table, prices, cuts } = this.owing(points);
     const whole = table.priceAt(width, height);
     if (cheaper(whole) <= calmPrice) return whole;
+    if (calmPrice + TOGETHER * this.reserve * (countOf(points) - 1) >= below) return Math.min(whole, below);
     const key = this.keyOf(i, j, k, l);
     const known = prices.get(key) ?? -calmPrice;
     if (known > 0 || -known >= below) return Math.abs(known);
@@ -139,9 +165,10 @@ class Search {
       // Every subset of the points on the line, down to none.
       for (let some = onLine, more = true; more; more = some !== 0, some = (some - 1) & onLine) {
         const lowOwes = (points & before[line]) | some;
-        const first = part(from, line, lowOwes, bar - high);
+        const lowBar = bar - high - (lowOwes === 0 ? 0 : this.reserve * countOf(points ^ lowOwes));
+        const first = part(from, line, lowOwes, lowBar);
         if (some === 0) lowBound = Math.max(lowBound, first);
-        if (first >= bar - high) continue;
+        if (first >= lowBar) continue;
         const second = part(line, to, points ^ lowOwes, bar - first);
         if (second >= bar - first) continue;
         best = { axis, line, lowOwes, price: first + second };
@@ -152,7 +179,7 @@ class Search {
   }
 
   /** The regions behind a price that `least` gave. */
-  layout([i, j, k, l]: Box, points: Points): Rect[] {
+  private layout([i, j, k, l]: Box, points: Points): Rect[] {
     const { table, cuts } = this.owing(points);
     const cut = cuts.get(this.keyOf(i, j, k, l));
     const rect = { x0: this.x.km[i], y0: this.y.km[k], x1: this.x.km[j], y1: this.y.km[l] };
@@ -174,9 +201,7 @@ export function branchedLayout(
 ): Rect[] | undefined {
   if (urgent.length === 0 || urgent.length > MAX_POINTS || below === Infinity) return undefined;
   const search = new Search(spec, urgent, work, deadline);
-  const [whole, all]: [Box, Points] = [
-    [0, search.x.sizes.lastLine, 0, search.y.sizes.lastLine],
-    2 ** urgent.length - 1,
-  ];
-  return search.least(...whole, all, below) < below ? search.layout(whole, all) : undefined;
+  let best: ReturnType<Search["pass"]>;
+  for (const share of RESERVES) best = search.pass(share, best ? cheaper(best.price) : below) ?? best;
+  return best?.layout;
 }

@@ -4,16 +4,25 @@ const { deadlineIn } = require("../../planner/deadline");
 const { branchedLayout } = require("../../planner/joint/branching");
 const { canKeep } = require("../../planner/joint/shapes");
 const { guillotinePrice } = require("../support/bruteForce");
-const { aircraftType, check, named, steps } = require("../support/properties");
+const { check, named, steps, whole } = require("../support/properties");
+
+/** Such that even a small area takes many, and a point's limit shapes the plan. */
+const slowType = fc.record({
+  speedKmh: whole(30, 70),
+  swathKm: steps(1, 2, 0.5),
+  turnMinutes: steps(0, 0.5, 0.25),
+  radiusKm: whole(2, 8),
+  cost: whole(1, 4),
+});
 
 // Half kilometres, so that sides have remainders, and points lie both on lines and between them.
-const cases = fc.record({ width: steps(3, 9, 0.5), height: steps(3, 7, 0.5) }).chain((area) =>
+const cases = fc.record({ width: steps(4, 11, 0.5), height: steps(4, 8, 0.5) }).chain((area) =>
   fc.record({
     area: fc.constant(area),
-    types: fc.array(aircraftType, { minLength: 1, maxLength: 3 }).map(named),
+    types: fc.array(slowType, { minLength: 1, maxLength: 3 }).map(named),
     limitHours: steps(0.2, 0.6, 0.05),
     urgent: fc.array(
-      fc.record({ x: steps(0, area.width, 0.5), y: steps(0, area.height, 0.5), limitHours: steps(0.04, 0.16, 0.02) }),
+      fc.record({ x: steps(0, area.width, 0.5), y: steps(0, area.height, 0.5), limitHours: steps(0.06, 0.16, 0.02) }),
       { minLength: 1, maxLength: 3 },
     ),
   }),
@@ -22,15 +31,15 @@ const cases = fc.record({ width: steps(3, 9, 0.5), height: steps(3, 7, 0.5) }).c
 const holds = (r, { x, y }) => x >= r.x0 && x <= r.x1 && y >= r.y0 && y <= r.y1;
 
 test("branching finds a plan at the brute-force price, and none below it", () =>
-  check(60, cases, ({ area, types, limitHours, urgent }) => {
+  check(250, cases, ({ area, types, limitHours, urgent }) => {
     const priceOf = (width, height, owed) => {
       const hours = Math.min(limitHours, ...owed.map((point) => point.limitHours));
       return Math.min(...types.filter((type) => canKeep(type, hours, width, height)).map(({ cost }) => cost));
     };
     const best = guillotinePrice(area, urgent, priceOf);
     fc.pre(best < Infinity);
-    const whole = { x0: 0, y0: 0, x1: area.width, y1: area.height };
-    const spec = { area: whole, stepKm: 1, types, limitHours, price: ({ cost }) => cost };
+    const rect = { x0: 0, y0: 0, x1: area.width, y1: area.height };
+    const spec = { area: rect, stepKm: 1, types, limitHours, price: ({ cost }) => cost };
     const under = (below) => branchedLayout(spec, urgent, { below, work: Infinity }, deadlineIn(1e6));
     expect(under(best - 0.5)).toBeUndefined();
 
