@@ -9,7 +9,7 @@
  * reserve for it. They can miss a plan, and the last pass, which has no reserve, cannot.
  */
 import type { Deadline } from "../deadline";
-import { type Axis, type Rect, spanOf } from "../geometry";
+import { type Axis, halfPerimeter, type Rect, spanOf } from "../geometry";
 import { minOf, range, sumOf } from "../lists";
 import type { LimitedPoint } from "../mission";
 import type { Sizes } from "./sizes";
@@ -20,6 +20,8 @@ type Points = number;
 
 /** The search seldom ends with more. */
 const MAX_POINTS = 15;
+/** The recursion can go one level deeper for each line of the grid. */
+const MAX_LINES = 1000;
 /** Each pass's reserve, as a share of what the points cost in the best plan so far. */
 const RESERVES = [0.9, 0.7, 0.5, 0.3, 0];
 /** Points that are still together also need parting. */
@@ -200,6 +202,7 @@ export function branchedLayout(
   deadline: Deadline,
 ): Rect[] | undefined {
   if (urgent.length === 0 || urgent.length > MAX_POINTS || below === Infinity) return undefined;
+  if (halfPerimeter(spec.area) / spec.stepKm > MAX_LINES) return undefined;
   const search = new Search(spec, urgent, work, deadline);
   let best: ReturnType<Search["pass"]>;
   for (const share of RESERVES) best = search.pass(share, best ? cheaper(best.price) : below) ?? best;

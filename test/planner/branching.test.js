@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { solve } = require("../../planner");
+const { DEFAULT_FLEET, solve } = require("../../planner");
 const { deadlineIn } = require("../../planner/deadline");
 const { branchedLayout } = require("../../planner/joint/branching");
 const { canKeep } = require("../../planner/joint/shapes");
@@ -73,4 +73,15 @@ test("with two urgent points in an area of the thesis's size, the plan is as che
   const plan = await solve({ area: { width: 150, height: 100 }, maxRevisitHours: 6, points, method: "cheapest-fleet" });
   expect(plan.meetsLimits).toBe(true);
   expect(plan.cost).toBeLessThanOrEqual(57);
+});
+
+test("a corridor thousands of regions long is planned, though it is too deep to branch on", async () => {
+  const plan = await solve({
+    area: { width: 5900, height: 1 },
+    points: [{ x: 5723, y: 0.3, maxRevisitHours: 0.03 }],
+    maxRevisitHours: 0.2,
+    fleet: [DEFAULT_FLEET[0]],
+    method: "cheapest-fleet",
+  });
+  expect(plan.meetsLimits).toBe(true);
 });
