@@ -194,14 +194,14 @@ class Search {
   }
 }
 
-/** The cheapest layout that costs less than `below`, as far as the work allows. */
+/** The cheapest layout for some urgent points that costs less than `below`, as far as the work allows. */
 export function branchedLayout(
   spec: TableSpec,
   urgent: LimitedPoint[],
   { below, work }: { below: number; work: number },
   deadline: Deadline,
 ): Rect[] | undefined {
-  if (urgent.length === 0 || urgent.length > MAX_POINTS || below === Infinity) return undefined;
+  if (urgent.length > MAX_POINTS || below === Infinity) return undefined;
   if (halfPerimeter(spec.area) / spec.stepKm > MAX_LINES) return undefined;
   const search = new Search(spec, urgent, work, deadline);
   let best: ReturnType<Search["pass"]>;

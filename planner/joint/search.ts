@@ -105,7 +105,7 @@ export function* search(mission: Mission, aim: Aim, effort: Effort, solver: Solv
     const stepKm = finestStep(area, Math.min(effort.cells, MAX_PLACED_CELLS));
     yield mixLayout(mission, { price, below: toBeat() * (1 - 1e-12), stepKm, work: effort.mixWork }, deadline);
     if (mission.urgent.length + mission.bases.length > 0) yield* placedLayouts(mission, price, stepKm, effort, solver);
-    if (effort.branchWork === 0 || deadline.passed()) return;
+    if (effort.branchWork === 0 || mission.urgent.length === 0 || deadline.passed()) return;
     // Branching knows nothing of bases. With them it is only one more proposal, from the types that reach everywhere.
     const everywhere = types.filter((type) => reachesAll(mission, type));
     const spec = { area, stepKm: Math.max(1, stepKm), types: everywhere, limitHours, price };
