@@ -1,7 +1,6 @@
 // `click` returns only when the command has completed its event, so every test here shows that it does.
-const { firstPointRow, snapshotOf, useAddin } = require("../support/addinTests");
+const { firstPointRow, pasteSlowPoints, snapshotOf, useAddin } = require("../support/addinTests");
 const { until } = require("../support/processes");
-const { unaligned } = require("../support/scenarios");
 
 const { open, withScenario, withPlan } = useAddin();
 
@@ -114,10 +113,7 @@ test.each([
   ["later", 2, /^Best so far: 501 subregions.*within [\d.]+%/],
 ])("with no jobs, a solve that is cancelled %s still keeps a plan", async (_, requests, detail) => {
   const addin = await withScenario();
-  addin.scenario.type(
-    `A${firstPointRow(addin.scenario)}`,
-    unaligned(500).points.map(({ x, y }) => ["", x, y]),
-  );
+  pasteSlowPoints(addin.scenario);
   const limits = [];
   addin.network = (url, init) => {
     if (!url.endsWith("/solve") || limits.push(JSON.parse(init.body).timeLimitSeconds) === 1) return fetch(url, init);

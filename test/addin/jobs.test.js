@@ -1,16 +1,12 @@
-const { firstPointRow, useAddin } = require("../support/addinTests");
+const { pasteSlowPoints, useAddin } = require("../support/addinTests");
 const { until } = require("../support/processes");
-const { unaligned } = require("../support/scenarios");
 
 const { open, withScenario } = useAddin({ jobs: true });
 
 /** Starts a solve that only ends at its time limit, and waits for its first progress. */
 async function solvingFor(seconds) {
   const addin = await withScenario();
-  addin.scenario.type(
-    `A${firstPointRow(addin.scenario)}`,
-    unaligned(500).points.map(({ x, y }) => ["", x, y]),
-  );
+  pasteSlowPoints(addin.scenario);
   addin.set("Time limit (s)", seconds);
   const pressed = addin.press("Solve");
   await until(() => /^Best so far: 501 subregions/.test(addin.byId("activity-detail").textContent));

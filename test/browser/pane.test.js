@@ -1,8 +1,8 @@
 const fs = require("node:fs");
-const { firstPointRow } = require("../support/addinTests");
+const { pasteSlowPoints } = require("../support/addinTests");
 const { launchChromium, openPane } = require("../support/browser");
 const { startAzurite, startService, until } = require("../support/processes");
-const { ON_EARTH, unaligned } = require("../support/scenarios");
+const { ON_EARTH } = require("../support/scenarios");
 
 let browser, azurite, service, pane;
 
@@ -87,12 +87,7 @@ test("Play flies the routes and shades the ground", async () => {
 test("a long solve shows its progress, and Cancel keeps the best plan", async () => {
   const { page, book, press, flaws } = await generated();
   const scenario = book.sheet("Scenario 1");
-  scenario
-    .type(
-      `A${firstPointRow(scenario)}`,
-      unaligned(500).points.map(({ x, y }) => ["", x, y]),
-    )
-    .type(`B${scenario.rowOf("Time limit (s)")}`, 600);
+  pasteSlowPoints(scenario).type(`B${scenario.rowOf("Time limit (s)")}`, 600);
   await page.getByRole("button", { name: "Solve", exact: true }).click();
   await page.getByText(/Best so far: 501 subregions.*within [\d.]+%/).waitFor();
   expect(await flaws()).toEqual([]);

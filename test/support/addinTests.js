@@ -1,6 +1,7 @@
 // The set-up that the add-in's test files share: one service for the file, and a fresh workbook for each test.
 const { openAddin } = require("./addin");
 const { startAzurite, startService } = require("./processes");
+const { unaligned } = require("./scenarios");
 
 function useAddin({ jobs = false, settings = async () => ({}) } = {}) {
   const opened = [];
@@ -49,4 +50,11 @@ const snapshotOf = (sheet) => JSON.stringify([[...sheet.cells], sheet.charts.map
 /** The rows of a scenario sheet's points, counted from 1. */
 const firstPointRow = (sheet) => sheet.rowOf("Points") + 2;
 
-module.exports = { useAddin, snapshotOf, firstPointRow };
+/** So many that a solve ends only at its time limit. */
+const pasteSlowPoints = (sheet) =>
+  sheet.type(
+    `A${firstPointRow(sheet)}`,
+    unaligned(500).points.map(({ x, y }) => ["", x, y]),
+  );
+
+module.exports = { useAddin, snapshotOf, firstPointRow, pasteSlowPoints };
