@@ -37,6 +37,12 @@ module.exports = typescript.config(
       "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^_$", argsIgnorePattern: "^_" }],
     },
   },
+  // It is compiled against the built package, by its test.
+  {
+    files: ["test/**/*.ts"],
+    extends: [typescript.configs.disableTypeChecked],
+    languageOptions: { parserOptions: { projectService: false } },
+  },
   layer("planner", [NODE, AZURE, folders("workbook", "functions", "addin", "cli")], [...OFFICE, "process", "fetch"]),
   layer(
     "workbook",
