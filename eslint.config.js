@@ -4,20 +4,43 @@ const typescript = require("typescript-eslint");
 
 const NODE = { regex: "^node:", message: "This folder also runs in Excel, so it uses nothing from Node." };
 const AZURE = { regex: "^@azure/", message: "Azure belongs in functions/ and cli/." };
-const folders = (...names) => ({
-  regex: `(^|/)(${names.join("|")})(/|$)`,
-  message: "Imports point one way: see docs/architecture.md.",
-});
-const SOLVER = {
-  regex: "/planner(/(index|solve|methods|recheck|engines|partition|joint)(/.*)?)?$",
-  message: "The add-in's bundle holds no solver.",
+const OFFICE = ["Office", "Excel", "OfficeExtension", "window", "document"];
+const PURE = { packages: [NODE, AZURE], globals: [...OFFICE, "process", "fetch", "Buffer"] };
+
+const FOLDERS = ["model", "planner", "workbook", "files", "functions", "addin", "cli"];
+/** What each step of the planner may import, beside `model`. */
+const STEPS = {
+  engines: [],
+  site: [],
+  flight: ["engines", "site"],
+  partition: ["engines"],
+  fleet: ["engines", "site", "flight", "task"],
+  joint: ["engines", "site", "flight", "task", "fleet"],
+  methods: ["engines", "site", "flight", "task", "partition", "fleet", "joint"],
+  report: ["engines", "site", "flight", "task", "fleet", "methods"],
 };
 
-const layer = (folder, patterns, forbiddenGlobals) => ({
-  files: [`${folder}/**/*.ts`],
-  rules: { "no-restricted-imports": ["error", { patterns }], "no-restricted-globals": ["error", ...forbiddenGlobals] },
+/** Of `all`, only those `allowed` may be imported, and only through their index. */
+const only = (allowed, all) => [
+  {
+    regex: `^(\\.\\./)+(${all.filter((name) => !allowed.includes(name)).join("|")})(/|$)`,
+    message: "Imports point one way: see docs/architecture.md.",
+  },
+  {
+    regex: `^(\\.\\.?/)+(${allowed.filter((name) => name !== "functions").join("|")})/`,
+    message: "Import a folder through its index.",
+  },
+];
+
+const layer = (files, allowed, { packages = [], globals: banned }, all = FOLDERS) => ({
+  files: [files],
+  rules: {
+    "no-restricted-imports": ["error", { patterns: [...packages, ...only(allowed, all)] }],
+    "no-restricted-globals": ["error", ...banned],
+  },
 });
-const OFFICE = ["Office", "Excel", "OfficeExtension", "window", "document"];
+
+const IN_PLANNER = [...FOLDERS, ...Object.keys(STEPS), "task", "solve", "recheck", "gridTangle"];
 
 module.exports = typescript.config(
   { ignores: ["dist", "out", "coverage"] },
@@ -43,13 +66,19 @@ module.exports = typescript.config(
     extends: [typescript.configs.disableTypeChecked],
     languageOptions: { parserOptions: { projectService: false } },
   },
-  layer("planner", [NODE, AZURE, folders("workbook", "functions", "addin", "cli")], [...OFFICE, "process", "fetch"]),
-  layer(
-    "workbook",
-    [NODE, AZURE, SOLVER, folders("functions", "addin", "cli")],
-    [...OFFICE, "process", "fetch", "Buffer"],
+  layer("model/**/*.ts", ["model"], PURE),
+  layer("planner/*.ts", ["model", ...Object.keys(STEPS)], PURE),
+  ...Object.entries(STEPS).map(([step, uses]) =>
+    layer(
+      `planner/${step}/**/*.ts`,
+      ["model", ...uses],
+      PURE,
+      IN_PLANNER.filter((name) => name !== step),
+    ),
   ),
-  layer("addin", [NODE, SOLVER, folders("functions", "cli")], ["process", "Buffer"]),
-  layer("functions", [folders("addin", "cli")], OFFICE),
-  layer("cli", [folders("addin")], OFFICE),
+  layer("workbook/**/*.ts", ["model"], PURE),
+  layer("files/**/*.ts", ["model", "workbook"], PURE),
+  layer("addin/**/*.ts", ["model", "workbook", "files"], { packages: [NODE], globals: ["process", "Buffer"] }),
+  layer("functions/**/*.ts", ["model", "planner"], { globals: OFFICE }),
+  layer("cli/**/*.ts", ["model", "planner", "workbook", "files", "functions"], { globals: OFFICE }),
 );

@@ -9,7 +9,13 @@ const bundle = (name, { output, ...options }) => ({
   mode: "production",
   context: __dirname,
   resolve: { extensions: [".ts", ".js"] },
-  module: { rules: [{ test: /\.ts$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+  module: {
+    rules: [
+      { test: /\.ts$/, loader: "ts-loader", options: { transpileOnly: true } },
+      // So that importing from one of these folders brings in only the files that are used.
+      { include: ["model", "workbook", "files"].map((folder) => path.join(__dirname, folder)), sideEffects: false },
+    ],
+  },
   output: { path: path.join(__dirname, "dist", name), clean: true, ...output },
   ...options,
 });

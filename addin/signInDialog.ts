@@ -1,6 +1,5 @@
 /** The sign-in dialog's page: goes to Microsoft Entra, comes back, and hands the token to the pane. */
-import { messageOf } from "../planner/errors";
-import type { Health } from "../planner/service";
+import { type Health, messageOf } from "../model";
 import type { DialogMessage } from "./service/signIn";
 
 const send = (message: DialogMessage): void => Office.context.ui.messageParent(JSON.stringify(message));

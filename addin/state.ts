@@ -2,10 +2,8 @@
  * What the pane shows. Actions change it, and the pane draws it. Settings are not here: the sheet is their only
  * store.
  */
-import type { Plan } from "../planner/plan";
-import type { Method } from "../planner/schema";
-import type { Problem } from "../workbook/problems";
-import type { Source } from "../workbook/read/reading";
+import type { Method, Plan } from "../model";
+import type { Problem, Source } from "../workbook";
 
 export interface Activity {
   title: string;

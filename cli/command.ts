@@ -1,7 +1,7 @@
 /** What a command is, and how its flags are read and explained. */
 import { parseArgs } from "node:util";
-import { maxOf } from "../planner/lists";
-import { problemError } from "../workbook/problems";
+import { maxOf } from "../model";
+import { problemError } from "../workbook";
 
 export interface Flag {
   /** What its value is called in the help. A switch has none. */

@@ -1,13 +1,10 @@
 /** A command's scenario: its file, with the settings that flags replace. */
 import path from "node:path";
-import { InputError } from "../planner/errors";
-import { parseScenario } from "../planner/scenario";
-import { ASSIGNMENTS, METHODS, type ScenarioInput } from "../planner/schema";
-import { readScenarioFile } from "../workbook/files";
-import { ProblemError, problemError } from "../workbook/problems";
-import type { Source } from "../workbook/read/reading";
+import { readScenarioFile } from "../files";
+import { ASSIGNMENTS, InputError, METHODS, parseScenario, type ScenarioInput } from "../model";
+import { ProblemError, problemError, type Source } from "../workbook";
 import { type Flag, type Flags, numberFlag, textFlag } from "./command";
-import { readBytes } from "./files";
+import { readBytes } from "./disk";
 import { say } from "./terminal";
 
 type Setting = Flag & { field: keyof ScenarioInput; isText?: boolean };

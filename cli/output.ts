@@ -1,12 +1,9 @@
 /** Where a command's answer goes. A workbook that exists is added to, never replaced. */
 import path from "node:path";
-import type { Plan } from "../planner/plan";
-import { type ExportKind, EXPORTS } from "../workbook/exports";
-import { problemError } from "../workbook/problems";
-import { type Published, publishPlan, sheetFor } from "../workbook/publish";
-import type { Source } from "../workbook/read/reading";
-import { XlsxBook } from "../workbook/xlsx/book";
-import { checkOutput, exists, extensionOf, isSameFile, readBytes, writeWhole } from "./files";
+import { type ExportKind, EXPORTS, XlsxBook } from "../files";
+import type { Plan } from "../model";
+import { problemError, type Published, publishPlan, sheetFor, type Source } from "../workbook";
+import { checkOutput, exists, extensionOf, isSameFile, readBytes, writeWhole } from "./disk";
 import { say } from "./terminal";
 
 export const WORKBOOK_KINDS = ["xlsx", "xlsm"];

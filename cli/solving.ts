@@ -1,9 +1,8 @@
 /** Solves on the same thread as the service does, so that Ctrl-C can stop the search and keep its best plan. */
 import path from "node:path";
 import { SolverThread } from "../functions/thread/solverThread";
-import type { Plan } from "../planner/plan";
-import type { Scenario } from "../planner/schema";
-import { progressInWords } from "../workbook/summary";
+import type { Plan, Scenario } from "../model";
+import { progressInWords } from "../workbook";
 import { showStatus } from "./terminal";
 
 const thread = new SolverThread({ file: path.join(__dirname, "..", "functions", "thread.js") });

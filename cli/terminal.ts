@@ -1,10 +1,16 @@
 /** Text for people. Answers go to standard output; progress and messages to standard error. */
-import { maxOf } from "../planner/lists";
-import type { Plan } from "../planner/plan";
-import { figure } from "../planner/words";
-import { shiftOf, statusOf, subregionsOf } from "../workbook/subregions";
-import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../workbook/summary";
-import { METHOD_WORDS, UNWATCHED } from "../workbook/vocabulary";
+import { figure, maxOf, type Plan } from "../model";
+import {
+  alternativesOf,
+  fleetInWords,
+  METHOD_WORDS,
+  proofOf,
+  shiftOf,
+  statusOf,
+  subregionsOf,
+  UNWATCHED,
+  verdictOf,
+} from "../workbook";
 
 const MAX_ROWS = 60;
 

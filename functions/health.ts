@@ -1,4 +1,4 @@
-import { type Health, SERVICE_LIMITS } from "../planner/service";
+import { type Health, SERVICE_LIMITS } from "../model";
 import { signIn } from "./http/access";
 import { openRoute } from "./http/route";
 import { jobsAreOn } from "./settings";

@@ -1,5 +1,6 @@
 /** The function app. Each import registers its functions. */
 import "./addinFiles";
+import "./gridTangle";
 import "./health";
 import "./jobRoutes";
 import "./jobTriggers";

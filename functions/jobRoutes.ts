@@ -1,5 +1,5 @@
 import type { HttpRequest } from "@azure/functions";
-import { isJobId } from "../planner/service";
+import { isJobId } from "../model";
 import { Refusal } from "./http/problem";
 import { bodyOf, guardedRoute } from "./http/route";
 import { Job } from "./jobs/job";

@@ -1,9 +1,16 @@
 /** The API's description, made from the schemas that check its input. */
 import * as z from "zod";
 import project from "../package.json";
-import { planSchema } from "../planner/planSchema";
-import { METHODS, recheckSchema, scenarioSchema } from "../planner/schema";
-import { type Health, type JobStatus, type ProblemDetails, SERVICE_LIMITS } from "../planner/service";
+import {
+  type Health,
+  type JobStatus,
+  planSchema,
+  type ProblemDetails,
+  progressSchema,
+  recheckSchema,
+  scenarioSchema,
+  SERVICE_LIMITS,
+} from "../model";
 import { openRoute } from "./http/route";
 
 const [number, text] = [z.number(), z.string()];
@@ -18,14 +25,6 @@ const problemSchema = z.object({
     .optional(),
   retryAfterSeconds: number.optional(),
 }) satisfies z.ZodType<ProblemDetails>;
-
-const progressSchema = z.object({
-  method: z.enum(METHODS),
-  regions: number,
-  best: number,
-  lowerBound: number,
-  seconds: number,
-});
 
 const jobSchema = z.object({
   id: text,
@@ -49,6 +48,7 @@ const SCHEMAS = {
   Recheck: recheckSchema,
   Batch: z.strictObject({ scenarios: z.array(scenarioSchema).min(1).max(SERVICE_LIMITS.batchScenarios) }),
   Plan: planSchema,
+  GridTangle: z.array(z.array(number).length(3)),
   Started: z.object({ id: text }),
   Job: jobSchema,
   Health: healthSchema,
@@ -103,6 +103,9 @@ function document(): object {
       "/api/solve": { post: operation("solve", "Solve one scenario", "Plan", { body: "Scenario" }) },
       "/api/recheck": {
         post: operation("recheck", "Fly given regions with given aircraft", "Plan", { body: "Recheck" }),
+      },
+      "/api/gridtangle": {
+        post: operation("gridTangle", "A scenario in the thesis's layout", "GridTangle", { body: "Scenario" }),
       },
       "/api/jobs": { post: operation("startJob", "Start solving a batch", "Started", { body: "Batch", status: 202 }) },
       "/api/jobs/{id}": {

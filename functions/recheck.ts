@@ -1,4 +1,4 @@
-import { parseRecheck } from "../planner/scenario";
+import { parseRecheck } from "../model";
 import { bodyOf, guardedRoute, jsonText } from "./http/route";
 import { directThread } from "./threads";
 

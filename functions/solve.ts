@@ -1,6 +1,4 @@
-import { inputError } from "../planner/errors";
-import { parseScenario } from "../planner/scenario";
-import { SERVICE_LIMITS } from "../planner/service";
+import { inputError, parseScenario, SERVICE_LIMITS } from "../model";
 import { bodyOf, guardedRoute, jsonText } from "./http/route";
 import { directThread } from "./threads";
 

@@ -1,6 +1,6 @@
 /** Direct solves and jobs have a thread each, so that a long job does not hold up a click. Each starts on first use. */
 import path from "node:path";
-import { SERVICE_LIMITS } from "../planner/service";
+import { SERVICE_LIMITS } from "../model";
 import { settings } from "./settings";
 import { SolverThread } from "./thread/solverThread";
 

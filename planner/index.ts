@@ -1,10 +1,31 @@
 /** The planner as a library: `require("sweepgrid")`. */
-export { type Comparison, comparisonOf, type Result, scenariosToCompare } from "./compare";
-export { InputError, type Issue } from "./errors";
-export { type GenerateOptions, generateScenario } from "./generate";
-export { LIMITS } from "./limits";
-export type { Frame, Lane, OrderLine, Plan, PlanPoint, PlanRegion, Progress, Route, Sortie } from "./plan";
-export { recheck } from "./recheck";
-export { parseScenario } from "./scenario";
-export { DEFAULT_FLEET, type Method, METHODS, type RecheckInput, type Scenario, type ScenarioInput } from "./schema";
+export {
+  type Comparison,
+  comparisonOf,
+  DEFAULT_FLEET,
+  type Frame,
+  type GenerateOptions,
+  generateScenario,
+  InputError,
+  type Issue,
+  type Lane,
+  LIMITS,
+  type Method,
+  METHODS,
+  type OrderLine,
+  parseScenario,
+  type Plan,
+  type PlanPoint,
+  type PlanRegion,
+  type Progress,
+  type RecheckInput,
+  type Result,
+  type Route,
+  type Scenario,
+  type ScenarioInput,
+  scenariosToCompare,
+  type Sortie,
+} from "../model";
+export { gridTangle } from "./gridTangle";
+export { answers, recheck } from "./recheck";
 export { solve, type SolveOptions } from "./solve";

@@ -2,48 +2,53 @@
  * Thesis §4.3.1: the times, totals and misses for the user's own choice of aircraft, on regions that stay as they
  * are.
  */
-import { siteOf } from "./conditioning/site";
-import { InputError, inputError, type Issue } from "./errors";
-import { postingOf } from "./fleet/posting";
-import { bareRect, heightOf, type Rect, widthOf } from "./geometry";
-import { cellsOf } from "./joint/shapes";
-import { leastBy, maxOf } from "./lists";
-import { type AircraftType, type Mission, missionOf } from "./mission";
-import type { Plan } from "./plan";
-import { type NamedWatch, planOf } from "./report";
-import { parseRecheck } from "./scenario";
-import type { Recheck, RecheckInput, Scenario } from "./schema";
-import { checkRegionCount } from "./size";
-import { tiles, verify } from "./verify";
-import { planWarnings } from "./warnings";
-import { listed } from "./words";
+import {
+  bareRect,
+  cellsOf,
+  heightOf,
+  inputError,
+  InputError,
+  type Issue,
+  leastBy,
+  listed,
+  maxOf,
+  parseRecheck,
+  type Plan,
+  type Recheck,
+  type RecheckInput,
+  type Rect,
+  type Scenario,
+  widthOf,
+} from "../model";
+import { checkRegionCount, postingOf } from "./fleet";
+import type { AircraftType } from "./flight";
+import { type NamedWatch, planOf, planWarnings, tiles, verify } from "./report";
+import { siteOf } from "./site";
+import { type Task, taskOf } from "./task";
 
 /**
  * Aircraft are not assumed to fly in step, so each gets its own strip: whichever way round is in radius, then
  * quicker.
  */
-function stripsOf(mission: Mission, rect: Rect, type: AircraftType, count: number): Rect[] {
+function stripsOf(task: Task, rect: Rect, type: AircraftType, count: number): Rect[] {
   const ways = [cellsOf(rect, count, 1), cellsOf(rect, 1, count)];
   const hours = (strip: Rect): number => {
-    const posting = postingOf(mission, strip, type);
-    return posting ? posting.revisitHours + (posting.withinRadius ? 0 : 1e6) : Infinity;
+    const posting = postingOf(task, strip, type);
+    return posting ? posting.sweep.revisitHours + (posting.sweep.withinRadius ? 0 : 1e6) : Infinity;
   };
   return leastBy(widthOf(rect) >= heightOf(rect) ? ways : ways.reverse(), (strips) => maxOf(strips, hours));
 }
 
 /** The region's watches, or what is wrong with the choice. */
-function watchesOf(
-  mission: Mission,
-  { id, uav, aircraft, ...corners }: Recheck["regions"][number],
-): NamedWatch[] | string {
+function watchesOf(task: Task, { id, uav, aircraft, ...corners }: Recheck["regions"][number]): NamedWatch[] | string {
   const rect = bareRect(corners);
   if (uav === null || aircraft === 0) return [{ id, rect }];
-  const type = mission.fleet.find(({ name }) => name.toLowerCase() === uav.toLowerCase());
-  if (!type) return `${id} has "${uav}", but the UAV types are ${listed(mission.fleet.map(({ name }) => name))}.`;
-  const watches = stripsOf(mission, rect, type, aircraft).map((strip, i) => ({
+  const type = task.fleet.find(({ name }) => name.toLowerCase() === uav.toLowerCase());
+  if (!type) return `${id} has "${uav}", but the UAV types are ${listed(task.fleet.map(({ name }) => name))}.`;
+  const watches = stripsOf(task, rect, type, aircraft).map((strip, i) => ({
     ...(aircraft > 1 ? { id: id + String.fromCharCode(97 + i), partOf: id } : { id }),
     rect: strip,
-    posting: postingOf(mission, strip, type),
+    posting: postingOf(task, strip, type),
   }));
   return watches.every(({ posting }) => posting)
     ? watches
@@ -54,29 +59,29 @@ function watchesOf(
 export function recheck(input: RecheckInput): Plan {
   const { scenario, regions } = parseRecheck(input);
   const site = siteOf(scenario);
-  const mission = missionOf(scenario, site.area, site.points, site.bases);
+  const task = taskOf(scenario, site);
   if (!tiles(site.area, regions))
     throw inputError(
       ["regions"],
       "The subregions do not fill the scenario's area. If the area has changed, solve again.",
     );
-  const results = regions.map((region) => watchesOf(mission, region));
+  const results = regions.map((region) => watchesOf(task, region));
   const issues = results.flatMap((result, i): Issue[] =>
     typeof result === "string" ? [{ path: ["regions", i, "uav"], message: result }] : [],
   );
   if (issues.length > 0) throw new InputError(issues);
   const watches = (results as NamedWatch[][]).flat();
   checkRegionCount(watches.length);
-  const plan: Plan = { ...planOf(scenario, site, mission, watches), rechecked: true };
-  verify(plan, mission, []);
-  plan.warnings.push(...planWarnings(plan, mission));
+  const plan: Plan = { ...planOf(scenario, site, task, watches), rechecked: true };
+  verify(plan, task, []);
+  plan.warnings.push(...planWarnings(plan, task));
   return plan;
 }
 
 /** Whether a plan was solved from this scenario, as far as the plan records it. */
 export function answers(plan: Plan, scenario: Scenario): boolean {
   const site = siteOf(scenario);
-  const own = planOf(scenario, site, missionOf(scenario, site.area, site.points, site.bases), []);
+  const own = planOf(scenario, site, taskOf(scenario, site), []);
   const basis = ({ method, area, maxRevisitHours, missionHours, fleet, points, bases }: Plan): string =>
     JSON.stringify([
       method,

@@ -6,7 +6,7 @@ const path = require("node:path");
 
 process.chdir(path.join(__dirname, ".."));
 
-const SOURCES = ["planner", "workbook", "functions", "addin", "cli"];
+const SOURCES = ["model", "planner", "workbook", "files", "functions", "addin", "cli"];
 const SETTINGS = ["package.json", "host.json", "webpack.config.js", "tsconfig.json", "tsconfig.types.json"];
 const STAMP = "dist/.built-from";
 

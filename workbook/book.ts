@@ -1,5 +1,5 @@
 /** A workbook, open in Excel or held as a file, and how its sheets relate. */
-import { leastBy } from "../planner/lists";
+import { leastBy } from "../model";
 import type { SheetData, Value } from "./cells";
 import type { SheetDescription } from "./description";
 import { problemError } from "./problems";

@@ -1,8 +1,5 @@
 /** Puts scenarios and answers into a workbook. Only what Sweepgrid wrote is ever replaced. */
-import type { Comparison } from "../planner/compare";
-import { maxOf } from "../planner/lists";
-import type { Plan } from "../planner/plan";
-import type { Scenario } from "../planner/schema";
+import { type Comparison, maxOf, type Plan, type Scenario } from "../model";
 import { type Book, checkVersion, freeName, nextScenarioName, outputName, outputOf, type SheetHead } from "./book";
 import { addressOf } from "./cells";
 import { dataOf, type SheetDescription } from "./description";

@@ -2,7 +2,7 @@
  * What Sweepgrid keeps in the hidden columns of the sheets that it writes: which sheet they answer, and a ledger of
  * the cells written, by which anything that a user typed there later is told apart and kept.
  */
-import { range } from "../planner/lists";
+import { range } from "../model";
 import { sheetPrefix, type Value } from "./cells";
 import { type Content, type Formula, isFormula } from "./description";
 

@@ -1,7 +1,5 @@
 /** A plan's regions as its readers see them: the strips of a region that several aircraft share count as one. */
-import { boundsOf, type Position, type Rect } from "../planner/geometry";
-import { groupBy, maxOf, sumOf } from "../planner/lists";
-import type { Plan, PlanRegion } from "../planner/plan";
+import { boundsOf, groupBy, maxOf, type Plan, type PlanRegion, type Position, type Rect, sumOf } from "../model";
 import { SIGNS, typeColour, UNWATCHED_COLOUR } from "./theme";
 
 export interface Subregion extends Rect {

@@ -1,8 +1,17 @@
 /** A plan's answer in words. The sheet, the pane and the command line all say it this way. */
-import { figuresOf } from "../planner/compare";
-import { gapOf, objectiveOf, type Plan, type Progress } from "../planner/plan";
-import type { Method } from "../planner/schema";
-import { counted, duration, figure, listed, roundedUp } from "../planner/words";
+import {
+  counted,
+  duration,
+  figure,
+  figuresOf,
+  gapOf,
+  listed,
+  type Method,
+  objectiveOf,
+  type Plan,
+  type Progress,
+  roundedUp,
+} from "../model";
 import { subregionsOf } from "./subregions";
 import { METHOD_WORDS } from "./vocabulary";
 

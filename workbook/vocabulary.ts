@@ -1,5 +1,5 @@
 /** The readers' words for the scenario's fields, and where each stands on the scenario sheet. */
-import type { Method, Scenario } from "../planner/schema";
+import type { Method, Scenario } from "../model";
 import type { Quantity } from "./read/numbers";
 
 export const METHOD_WORDS: Record<Method, { label: string; when: string }> = {

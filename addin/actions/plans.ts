@@ -1,9 +1,7 @@
 /** The actions on a plan that is already in the workbook. */
-import type { Plan } from "../../planner/plan";
-import { scenarioSheetBehind } from "../../workbook/book";
-import type { ExportKind } from "../../workbook/exports";
-import { readScenarioSheet } from "../../workbook/read/scenarioSheet";
-import { recheckSheet } from "../../workbook/recheck";
+import type { ExportKind } from "../../files";
+import { gridTangleCsv, type Plan } from "../../model";
+import { locating, readScenarioSheet, recheckSheet, scenarioSheetBehind } from "../../workbook";
 import { book } from "../excel/book";
 import { readSelection } from "../excel/selection";
 import { connect } from "../service/client";
@@ -21,10 +19,9 @@ export const recheck = (): Promise<void> =>
   });
 
 async function gridTangleFor(planSheet: string): Promise<string> {
-  const { gridTangleCsv, gridTangleRows } = await import(/* webpackChunkName: "files" */ "../../workbook/gridTangle");
-  return gridTangleCsv(
-    gridTangleRows(readScenarioSheet(await book.read(scenarioSheetBehind(await book.heads(), planSheet))).scenario),
-  );
+  const source = readScenarioSheet(await book.read(scenarioSheetBehind(await book.heads(), planSheet)));
+  const service = await connect();
+  return gridTangleCsv(await locating(source, () => service.call("POST", "gridtangle", { body: source.scenario })));
 }
 
 /** `csv` is the scenario in the thesis's layout. */
@@ -32,7 +29,7 @@ export const download = (kind: ExportKind | "csv"): Promise<void> =>
   run("Exporting", async () => {
     if (!state.shown) return;
     const { sheet, plan } = state.shown;
-    const { EXPORTS } = await import(/* webpackChunkName: "files" */ "../../workbook/exports");
+    const { EXPORTS } = await import(/* webpackChunkName: "files" */ "../../files");
     const content = kind === "csv" ? await gridTangleFor(sheet) : (EXPORTS[kind](plan) as BlobPart);
     const link = Object.assign(document.createElement("a"), {
       href: URL.createObjectURL(new Blob([content])),

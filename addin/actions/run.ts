@@ -1,6 +1,6 @@
 /** Runs one action at a time, and turns whatever goes wrong into something that the user can see and act on. */
-import { InputError, messageOf } from "../../planner/errors";
-import { type Problem, ProblemError } from "../../workbook/problems";
+import { InputError, messageOf } from "../../model";
+import { type Problem, ProblemError } from "../../workbook";
 import { excelMessage } from "../excel/batch";
 import { Cancelled, ServiceError } from "../service/client";
 import { describeActivity, state, tell, update } from "../state";

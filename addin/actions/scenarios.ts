@@ -1,12 +1,20 @@
 /** The actions that add a scenario sheet, and how the others find the one to work on. */
-import { generateScenario, type GenerateOptions } from "../../planner/generate";
-import { parseScenario } from "../../planner/scenario";
-import { scenarioSheetBehind } from "../../workbook/book";
-import { ProblemError, problemError, problemText } from "../../workbook/problems";
-import { addScenario, sheetFor, type SheetSource } from "../../workbook/publish";
-import { NO_POINTS_FOUND, readOwnSheet, readSelectedCells } from "../../workbook/read/ownSheet";
-import type { Source } from "../../workbook/read/reading";
-import { isScenarioSheet, readScenarioSheet } from "../../workbook/read/scenarioSheet";
+import { type GenerateOptions, generateScenario, parseScenario } from "../../model";
+import {
+  addScenario,
+  isScenarioSheet,
+  NO_POINTS_FOUND,
+  ProblemError,
+  problemError,
+  problemText,
+  readOwnSheet,
+  readScenarioSheet,
+  readSelectedCells,
+  scenarioSheetBehind,
+  sheetFor,
+  type SheetSource,
+  type Source,
+} from "../../workbook";
 import { book } from "../excel/book";
 import { checkNotEditing, readSelection } from "../excel/selection";
 import { tell, update } from "../state";
@@ -25,7 +33,7 @@ export const generate = (options?: GenerateOptions): Promise<void> =>
 export const previewFile = (file: File): Promise<void> =>
   run(`Reading ${file.name}`, async () => {
     update({ preview: undefined });
-    const { checkFileSize, readScenarioFile } = await import(/* webpackChunkName: "files" */ "../../workbook/files");
+    const { checkFileSize, readScenarioFile } = await import(/* webpackChunkName: "files" */ "../../files");
     checkFileSize(file.name, file.size);
     try {
       update({ preview: await readScenarioFile(file.name, new Uint8Array(await file.arrayBuffer())) });

@@ -1,13 +1,18 @@
 /** Solve, Solve all and Compare: send scenarios, wait, and write the answers. And picking that up after a reopening. */
-import { comparisonOf, scenariosToCompare } from "../../planner/compare";
-import { InputError } from "../../planner/errors";
-import { counted } from "../../planner/words";
-import { outputOf } from "../../workbook/book";
-import { ProblemError, problemError } from "../../workbook/problems";
-import { checkWritable, planSheetsOf, publishComparison, publishPlan, type SheetSource } from "../../workbook/publish";
-import { problemsOf } from "../../workbook/read/reading";
-import { readScenarioSheet } from "../../workbook/read/scenarioSheet";
-import { digestOf } from "../../workbook/record";
+import { comparisonOf, counted, InputError, scenariosToCompare } from "../../model";
+import {
+  checkWritable,
+  digestOf,
+  outputOf,
+  planSheetsOf,
+  ProblemError,
+  problemError,
+  problemsOf,
+  publishComparison,
+  publishPlan,
+  readScenarioSheet,
+  type SheetSource,
+} from "../../workbook";
 import { book } from "../excel/book";
 import { keepPending, type Pending, readPending } from "../excel/pending";
 import { checkNotEditing, sheetIds } from "../excel/selection";

@@ -1,18 +1,26 @@
 /**
  * Keeps the pane in step with the workbook: the active scenario's method, its plan, and the subregion that is picked.
  */
-import { METHODS, type Method } from "../../planner/schema";
-import { planSheetFor, type SheetHead } from "../../workbook/book";
-import { type Area, areaAt, textOf } from "../../workbook/cells";
-import { ProblemError, problemError } from "../../workbook/problems";
-import { readStoredPlan, subregionRows } from "../../workbook/read/planSheet";
-import { FRESHNESS_ROW } from "../../workbook/sheets/freshness";
-import { SIGNS } from "../../workbook/theme";
-import { METHOD_SETTING, METHOD_WORDS } from "../../workbook/vocabulary";
+import { type Method, METHODS } from "../../model";
+import {
+  type Area,
+  areaAt,
+  FRESHNESS_ROW,
+  METHOD_SETTING,
+  METHOD_WORDS,
+  planSheetFor,
+  ProblemError,
+  problemError,
+  readStoredPlan,
+  type SheetHead,
+  SIGNS,
+  subregionRows,
+  textOf,
+} from "../../workbook";
 import { book } from "../excel/book";
 import { rangeAt } from "../excel/cells";
 import { readSelection, select } from "../excel/selection";
-import { state, type State, update } from "../state";
+import { type State, state, update } from "../state";
 
 const SETTINGS_AREA = areaAt(0, 0, 60, 2);
 const ROW_COLUMNS = 14;

@@ -1,10 +1,6 @@
 /** The workbook that is open in Excel. */
-import { listed } from "../../planner/words";
-import type { Book } from "../../workbook/book";
-import { areaAt } from "../../workbook/cells";
-import type { SheetDescription } from "../../workbook/description";
-import { FRESHNESS_ROW } from "../../workbook/sheets/freshness";
-import { SIGNS } from "../../workbook/theme";
+import { listed } from "../../model";
+import { areaAt, type Book, FRESHNESS_ROW, type SheetDescription, SIGNS } from "../../workbook";
 import { tell } from "../state";
 import { ifPossible, patiently, supports } from "./batch";
 import { clearingStep, formatSteps, rangeAt, setUpPrinting, type Step, step, valueSteps } from "./cells";

@@ -1,8 +1,11 @@
 /** A sheet's description as steps for Office.js. The .xlsx writer draws the same description. */
-import { absoluteRangeOf, type Area, areaAt, columnName } from "../../workbook/cells";
 import {
+  absoluteRangeOf,
+  type Area,
+  areaAt,
   areaOfBlock,
   type Block,
+  columnName,
   type Content,
   highlightFormula,
   isFormula,
@@ -10,7 +13,7 @@ import {
   type Rule,
   type SheetDescription,
   type Style,
-} from "../../workbook/description";
+} from "../../workbook";
 
 /** Something to do to a sheet, and about how many characters of a request it takes. */
 export interface Step {

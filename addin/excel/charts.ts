@@ -1,7 +1,15 @@
 /** Draws native charts. The data goes first; the looks follow in batches of their own, since some hosts refuse some. */
-import { areaAt } from "../../workbook/cells";
-import { type Axis, type Chart, CHART_PREFIX, LABEL_FONT_SIZE, type Series } from "../../workbook/description";
-import { FAINT, INK, MUTED } from "../../workbook/theme";
+import {
+  areaAt,
+  type Axis,
+  type Chart,
+  CHART_PREFIX,
+  FAINT,
+  INK,
+  LABEL_FONT_SIZE,
+  MUTED,
+  type Series,
+} from "../../workbook";
 import { ifPossible, patiently } from "./batch";
 import { rangeAt } from "./cells";
 

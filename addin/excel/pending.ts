@@ -1,6 +1,6 @@
 /** The jobs that are running for this workbook, kept in it so that they can be picked up after it is reopened. */
 import * as z from "zod";
-import { isJobId } from "../../planner/service";
+import { isJobId } from "../../model";
 import { ifPossible, patiently } from "./batch";
 
 const KEY = "sweepgrid.pending";

@@ -1,8 +1,16 @@
 /** Reads sheets through Office.js, a part at a time, since Excel on the web allows 5 MB a request. */
-import { kindOf, type SheetHead } from "../../workbook/book";
-import { type Cell, columnName, errorCell, numberCell, type SheetData, type Value } from "../../workbook/cells";
-import { checkExtent } from "../../workbook/problems";
-import { HEAD } from "../../workbook/record";
+import {
+  type Cell,
+  checkExtent,
+  columnName,
+  errorCell,
+  HEAD,
+  kindOf,
+  numberCell,
+  type SheetData,
+  type SheetHead,
+  type Value,
+} from "../../workbook";
 import { patiently } from "./batch";
 
 const CELLS_A_BATCH = 20_000;

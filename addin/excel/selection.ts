@@ -1,5 +1,5 @@
 /** Where the user is in the workbook. */
-import { type Area, areaAt } from "../../workbook/cells";
+import { type Area, areaAt } from "../../workbook";
 import { patiently } from "./batch";
 import { rangeAt } from "./cells";
 

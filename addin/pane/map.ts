@@ -1,10 +1,19 @@
 /** The pane's map: filled subregions, lanes and points, the right way up and true to scale. */
-import { fromFrame, toFrame } from "../../planner/conditioning/frame";
-import { boundsOf, centreOf, cornersOf, dot, heightOf, type Position, rectOf, widthOf } from "../../planner/geometry";
-import { sumOf } from "../../planner/lists";
-import type { Plan } from "../../planner/plan";
-import { MAX_DRAWN_LANES } from "../../workbook/charts/map";
-import { colourOf, type Subregion } from "../../workbook/subregions";
+import {
+  boundsOf,
+  centreOf,
+  cornersOf,
+  dot,
+  fromFrame,
+  heightOf,
+  type Plan,
+  type Position,
+  rectOf,
+  sumOf,
+  toFrame,
+  widthOf,
+} from "../../model";
+import { colourOf, MAX_DRAWN_LANES, type Subregion } from "../../workbook";
 import { svg } from "./dom";
 
 /** The map's own units, about pixels in a narrow pane. */

@@ -1,6 +1,6 @@
 /** The choice of method. It shows and sets the scenario's own cell. */
-import { METHODS } from "../../planner/schema";
-import { METHOD_WORDS } from "../../workbook/vocabulary";
+import { METHODS } from "../../model";
+import { METHOD_WORDS } from "../../workbook";
 import { run } from "../actions/run";
 import { chooseMethod } from "../actions/view";
 import { state, watch } from "../state";

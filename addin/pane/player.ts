@@ -1,8 +1,5 @@
 /** Flies the routes over the map, and shades the ground by the time since it was last seen. */
-import { type Flight, flightOf, positionAt, sightings } from "../../planner/flight/flight";
-import { touches } from "../../planner/geometry";
-import { maxOf } from "../../planner/lists";
-import type { Plan } from "../../planner/plan";
+import { type Flight, flightOf, maxOf, type Plan, positionAt, sightings, touches } from "../../model";
 import { byId } from "./dom";
 import type { View } from "./map";
 

@@ -1,10 +1,16 @@
 /** The plan: its answer in a sentence, its map, the subregion that is picked, and the exports. */
-import { cornersOf, heightOf, widthOf } from "../../planner/geometry";
-import type { Plan } from "../../planner/plan";
-import { counted, duration, figure } from "../../planner/words";
-import { colourOf, statusOf, type Subregion, subregionsOf, typesIn } from "../../workbook/subregions";
-import { alternativesOf, proofOf, verdictOf } from "../../workbook/summary";
-import { SIGNS } from "../../workbook/theme";
+import { cornersOf, counted, duration, figure, heightOf, type Plan, widthOf } from "../../model";
+import {
+  alternativesOf,
+  colourOf,
+  proofOf,
+  SIGNS,
+  statusOf,
+  type Subregion,
+  subregionsOf,
+  typesIn,
+  verdictOf,
+} from "../../workbook";
 import { download } from "../actions/plans";
 import { report } from "../actions/run";
 import { pickSubregion } from "../actions/view";

@@ -1,7 +1,5 @@
 /** Generating a scenario, and importing one with a preview. */
-import { isGeographic, pointId } from "../../planner/scenario";
-import type { Scenario } from "../../planner/schema";
-import { counted } from "../../planner/words";
+import { counted, isGeographic, pointId, type Scenario } from "../../model";
 import { addPreview, generate, previewFile } from "../actions/scenarios";
 import { state, update, watch } from "../state";
 import { byId, html, paragraphs } from "./dom";

@@ -1,7 +1,6 @@
 /** What Sweepgrid is doing, what it has to say, and the list of problems. */
-import { counted } from "../../planner/words";
-import { areaAt, parseAddress } from "../../workbook/cells";
-import { placeOf, type Problem, problemText } from "../../workbook/problems";
+import { counted } from "../../model";
+import { areaAt, parseAddress, placeOf, type Problem, problemText } from "../../workbook";
 import { select } from "../excel/selection";
 import { state, tell, watch } from "../state";
 import { byId, html, paragraphs } from "./dom";

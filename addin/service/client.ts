@@ -1,6 +1,5 @@
 /** Calls the service. Its address is always the add-in's own: nothing in a workbook can change where data goes. */
-import { InputError } from "../../planner/errors";
-import type { Health, ProblemDetails } from "../../planner/service";
+import { type Health, InputError, type ProblemDetails } from "../../model";
 import { describeActivity } from "../state";
 import { tokenFor } from "./signIn";
 

@@ -2,9 +2,8 @@
  * A job is slow to start, and a direct solve says nothing until it ends. So a lone scenario first gets a few seconds
  * directly. Most finish in those. The rest then have a plan to show, and to keep if the user cancels.
  */
-import { objectiveOf, type Plan } from "../../planner/plan";
-import type { Scenario } from "../../planner/schema";
-import { progressInWords } from "../../workbook/summary";
+import { objectiveOf, type Plan, type Scenario } from "../../model";
+import { progressInWords } from "../../workbook";
 import { describeActivity } from "../state";
 import { Cancelled, type Service } from "./client";
 import { type Outcome, solveOne } from "./solving";

@@ -3,8 +3,8 @@
  * only.
  */
 import type { IPublicClientApplication } from "@azure/msal-browser";
-import type { SignIn } from "../../planner/service";
-import { problemError } from "../../workbook/problems";
+import type { SignIn } from "../../model";
+import { problemError } from "../../workbook";
 
 export interface Token {
   accessToken: string;

@@ -1,10 +1,6 @@
 /** Gets scenarios solved: directly, or as jobs. */
-import { InputError } from "../../planner/errors";
-import { sumOf } from "../../planner/lists";
-import type { Plan } from "../../planner/plan";
-import type { Scenario } from "../../planner/schema";
-import { type JobStatus, SERVICE_LIMITS } from "../../planner/service";
-import { progressInWords } from "../../workbook/summary";
+import { InputError, type JobStatus, type Plan, type Scenario, SERVICE_LIMITS, sumOf } from "../../model";
+import { progressInWords } from "../../workbook";
 import { describeActivity, tell } from "../state";
 import { Cancelled, errorOf, pause, type Service, ServiceError } from "./client";
 

@@ -1,12 +1,14 @@
-import { comparisonOf, type Result, scenariosToCompare } from "../../planner/compare";
-import { InputError } from "../../planner/errors";
-import { figure } from "../../planner/words";
-import { ProblemError } from "../../workbook/problems";
-import { publishComparison, sheetFor } from "../../workbook/publish";
-import { problemsOf } from "../../workbook/read/reading";
-import { COMPARISON_COLUMNS, comparisonFailures } from "../../workbook/sheets/comparison";
+import { comparisonOf, figure, InputError, type Result, scenariosToCompare } from "../../model";
+import {
+  COMPARISON_COLUMNS,
+  comparisonFailures,
+  ProblemError,
+  problemsOf,
+  publishComparison,
+  sheetFor,
+} from "../../workbook";
 import { type Command, textFlag } from "../command";
-import { writeWhole } from "../files";
+import { writeWhole } from "../disk";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
 import { changeWorkbook, checkDestination, isWorkbook, WORKBOOK_KINDS } from "../output";
 import { solveHere } from "../solving";

@@ -1,19 +1,13 @@
 import path from "node:path";
-import { InputError } from "../../planner/errors";
-import type { Plan } from "../../planner/plan";
-import { parsePlan } from "../../planner/planSchema";
-import { answers } from "../../planner/recheck";
-import { planSheetFor } from "../../workbook/book";
-import { parseJson } from "../../workbook/files/json";
-import { decode } from "../../workbook/files/text";
-import { problemError } from "../../workbook/problems";
-import { readStoredPlan } from "../../workbook/read/planSheet";
-import { locating } from "../../workbook/read/reading";
+import { decode, parseJson } from "../../files";
+import { InputError, parsePlan, type Plan } from "../../model";
+import { locating, planSheetFor, problemError, readStoredPlan } from "../../workbook";
 import { type Command, textFlag } from "../command";
-import { readBytes } from "../files";
+import { readBytes } from "../disk";
 import { readInput } from "../input";
 import { checkDestination, isWorkbook, openWorkbook, PLAN_KINDS, writeExport, writePlan } from "../output";
 import { planText } from "../terminal";
+import { answers } from "../../planner";
 
 async function storedPlan(file: string, sheet?: string): Promise<Plan> {
   const name = path.basename(file);

@@ -1,8 +1,7 @@
-import { generateScenario } from "../../planner/generate";
-import { parseScenario } from "../../planner/scenario";
-import { addScenario } from "../../workbook/publish";
+import { generateScenario, parseScenario } from "../../model";
+import { addScenario } from "../../workbook";
 import { type Command, numberFlag, textFlag } from "../command";
-import { writeWhole } from "../files";
+import { writeWhole } from "../disk";
 import { atFlags } from "../input";
 import { changeWorkbook, checkDestination, isWorkbook, WORKBOOK_KINDS } from "../output";
 

@@ -1,8 +1,8 @@
-import { gridTangleCsv, gridTangleRows } from "../../workbook/gridTangle";
-import { addGridTangle } from "../../workbook/publish";
-import { locating } from "../../workbook/read/reading";
+import { gridTangle as gridTangleRows } from "../../planner";
+import { gridTangleCsv } from "../../model";
+import { addGridTangle, locating } from "../../workbook";
 import { type Command, textFlag } from "../command";
-import { writeWhole } from "../files";
+import { writeWhole } from "../disk";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
 import { changeWorkbook, checkDestination, isWorkbook, WORKBOOK_KINDS } from "../output";
 

@@ -1,5 +1,5 @@
-import { recheck as fly } from "../../planner/recheck";
-import { recheckSheet } from "../../workbook/recheck";
+import { recheck as fly } from "../../planner";
+import { recheckSheet } from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { openWorkbook, saveWorkbook } from "../output";
 import { planText } from "../terminal";

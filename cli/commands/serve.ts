@@ -3,7 +3,7 @@ import http from "node:http";
 import https from "node:https";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { problemError } from "../../workbook/problems";
+import { problemError } from "../../workbook";
 import { type Command, numberFlag } from "../command";
 
 const DEFAULT_PORT = 3000;

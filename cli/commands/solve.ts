@@ -1,4 +1,4 @@
-import { locating } from "../../workbook/read/reading";
+import { locating } from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
 import { checkDestination, PLAN_KINDS, writePlan } from "../output";

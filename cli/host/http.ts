@@ -1,7 +1,7 @@
 /** Passes HTTP requests to the functions whose routes they match. */
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { problem } from "../../functions/http/problem";
-import { SERVICE_LIMITS } from "../../planner/service";
+import { SERVICE_LIMITS } from "../../model";
 import type { HostedFunction } from "./functionApp";
 
 /** The route's parameters, or undefined if the path is not this route's. */

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type DequeuedMessageItem, type QueueClient, QueueServiceClient } from "@azure/storage-queue";
 import host from "../../host.json";
-import { messageOf } from "../../planner/errors";
+import { messageOf } from "../../model";
 import type { HostedFunction } from "./functionApp";
 
 const POLL_MS = 200;

@@ -1,7 +1,7 @@
 /** Who may call: on Azure, holders of a Microsoft Entra token; locally, pages and programs on this machine. */
 import type { HttpRequest } from "@azure/functions";
 import { createRemoteJWKSet, errors, jwtVerify, type JWTVerifyGetKey } from "jose";
-import type { SignIn } from "../../planner/service";
+import type { SignIn } from "../../model";
 import { settings } from "../settings";
 import { Refusal } from "./problem";
 

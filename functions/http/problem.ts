@@ -1,8 +1,7 @@
 /** Every failure as RFC 9457 problem details. */
 import { STATUS_CODES } from "node:http";
 import type { HttpResponseInit } from "@azure/functions";
-import { InputError, pathText } from "../../planner/errors";
-import type { ProblemDetails } from "../../planner/service";
+import { InputError, pathText, type ProblemDetails } from "../../model";
 import { Busy, ThreadFailure } from "../thread/solverThread";
 
 const RETRY_AFTER_SECONDS = 5;

@@ -1,7 +1,6 @@
 /** What every HTTP function shares: the access checks, the body's limit, and failures as problem details. */
 import { app, type HttpMethod, type HttpRequest, type HttpResponseInit } from "@azure/functions";
-import { messageOf } from "../../planner/errors";
-import { SERVICE_LIMITS } from "../../planner/service";
+import { messageOf, SERVICE_LIMITS } from "../../model";
 import { callerOf, checkLocal } from "./access";
 import { forLog, problemOf, problemResponse, Refusal } from "./problem";
 

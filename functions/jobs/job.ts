@@ -3,8 +3,7 @@
  * Nothing is ever read, changed and written back, so workers need no locks. A result can be created only once.
  */
 import type { ContainerClient } from "@azure/storage-blob";
-import type { Progress } from "../../planner/plan";
-import type { JobEntry, JobStatus } from "../../planner/service";
+import type { JobEntry, JobStatus, Progress } from "../../model";
 import { storage } from "./storage";
 
 export interface JobRecord {

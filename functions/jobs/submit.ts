@@ -1,11 +1,7 @@
 /** Starting and cancelling a job. */
 import { randomUUID } from "node:crypto";
 import * as z from "zod";
-import { InputError } from "../../planner/errors";
-import { checkAgainst } from "../../planner/issues";
-import { range } from "../../planner/lists";
-import { parseScenario } from "../../planner/scenario";
-import { SERVICE_LIMITS } from "../../planner/service";
+import { checkAgainst, InputError, parseScenario, range, SERVICE_LIMITS } from "../../model";
 import { problem, problemOf, Refusal } from "../http/problem";
 import { settings } from "../settings";
 import { Job, type Ticket } from "./job";

@@ -1,10 +1,7 @@
 /** What a queue message leads to. Messages may come twice, so every step can be repeated. */
 import { setTimeout as sleep } from "node:timers/promises";
 import * as z from "zod";
-import { InputError } from "../../planner/errors";
-import type { Progress } from "../../planner/plan";
-import { parseScenario } from "../../planner/scenario";
-import { isJobId } from "../../planner/service";
+import { InputError, isJobId, parseScenario, type Progress } from "../../model";
 import { problem, problemOf } from "../http/problem";
 import { ThreadFailure } from "../thread/solverThread";
 import { jobThread } from "../threads";

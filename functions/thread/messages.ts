@@ -1,12 +1,11 @@
-import type { Issue } from "../../planner/errors";
-import type { Progress } from "../../planner/plan";
+import type { Issue, Progress } from "../../model";
 
-export interface Task {
-  kind: "solve" | "recheck";
+export interface Errand {
+  kind: "solve" | "recheck" | "gridTangle";
   input: unknown;
   /** Its first byte turns 1 to cancel. A search never yields, so a message could not reach it. */
   cancel: SharedArrayBuffer;
 }
 
-/** A plan travels as JSON text, which is what the caller sends on, and is far quicker to copy. */
-export type Reply = { progress: Progress } | { planJson: string } | { issues: Issue[] };
+/** An answer travels as JSON text, which is what the caller sends on, and is far quicker to copy. */
+export type Reply = { progress: Progress } | { json: string } | { issues: Issue[] };

@@ -2,9 +2,8 @@
  * Runs solves one at a time on a reused thread, so that the caller stays responsive and a runaway solve can be ended.
  */
 import { Worker } from "node:worker_threads";
-import { InputError } from "../../planner/errors";
-import type { Progress } from "../../planner/plan";
-import type { Reply, Task } from "./messages";
+import { InputError, type Progress } from "../../model";
+import type { Errand, Reply } from "./messages";
 
 /** WebAssembly never gives memory back, so a thread that has worked this long is replaced. */
 const RETIRE_AFTER_MS = 5000;
@@ -39,7 +38,7 @@ export class SolverThread {
   constructor(private readonly options: ThreadOptions) {}
 
   /** The plan, as JSON text. @throws InputError, Busy or ThreadFailure */
-  async run(kind: Task["kind"], input: unknown, options: RunOptions): Promise<string> {
+  async run(kind: Errand["kind"], input: unknown, options: RunOptions): Promise<string> {
     await this.turn(options.maxWaitSeconds);
     try {
       return await this.runNow(kind, input, options);
@@ -75,13 +74,13 @@ export class SolverThread {
   }
 
   private runNow(
-    kind: Task["kind"],
+    kind: Errand["kind"],
     input: unknown,
     { timeLimitSeconds, signal, onProgress }: RunOptions,
   ): Promise<string> {
     const worker = (this.worker ??= this.start());
-    const task: Task = { kind, input, cancel: new SharedArrayBuffer(1) };
-    const cancel = (): void => void Atomics.store(new Uint8Array(task.cancel), 0, 1);
+    const errand: Errand = { kind, input, cancel: new SharedArrayBuffer(1) };
+    const cancel = (): void => void Atomics.store(new Uint8Array(errand.cancel), 0, 1);
     const started = performance.now();
     return new Promise((resolve, reject) => {
       const finish = (healthy: boolean): void => {
@@ -100,7 +99,7 @@ export class SolverThread {
         if ("progress" in reply) return onProgress?.(reply.progress);
         finish(true);
         if ("issues" in reply) reject(new InputError(reply.issues));
-        else resolve(reply.planJson);
+        else resolve(reply.json);
       };
       const allowedSeconds = 1.1 * timeLimitSeconds + (this.options.graceSeconds ?? 15);
       const timer = setTimeout(
@@ -110,7 +109,7 @@ export class SolverThread {
       worker.on("message", onReply).on("error", onError).on("exit", onError);
       if (signal?.aborted) cancel();
       signal?.addEventListener("abort", cancel);
-      worker.postMessage(task);
+      worker.postMessage(errand);
     });
   }
 }

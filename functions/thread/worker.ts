@@ -1,25 +1,24 @@
 /** The solver thread's entry. Any error but bad input ends the thread, which is then replaced. */
 import { parentPort } from "node:worker_threads";
-import { InputError, recheck, type RecheckInput, type ScenarioInput, solve } from "../../planner";
-import type { Reply, Task } from "./messages";
+import { gridTangle, recheck, solve } from "../../planner";
+import { InputError, type Progress } from "../../model";
+import type { Errand, Reply } from "./messages";
 
 const reply = (message: Reply): void => parentPort?.postMessage(message);
 
-async function run({ kind, input, cancel }: Task): Promise<void> {
+async function run({ kind, input, cancel }: Errand): Promise<void> {
   const flag = new Uint8Array(cancel);
   try {
-    const plan =
-      kind === "recheck"
-        ? recheck(input as RecheckInput)
-        : await solve(input as ScenarioInput, {
-            cancelled: () => Atomics.load(flag, 0) === 1,
-            onProgress: (progress) => reply({ progress }),
-          });
-    reply({ planJson: JSON.stringify(plan) });
+    const options = {
+      cancelled: () => Atomics.load(flag, 0) === 1,
+      onProgress: (progress: Progress) => reply({ progress }),
+    };
+    // Each checks its own input.
+    reply({ json: JSON.stringify(await { solve, recheck, gridTangle }[kind](input as never, options)) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reply({ issues: error.issues });
   }
 }
 
-parentPort?.on("message", (task: Task) => void run(task));
+parentPort?.on("message", (errand: Errand) => void run(errand));

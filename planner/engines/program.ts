@@ -1,4 +1,4 @@
-import type { Deadline } from "../deadline";
+import type { Deadline } from "./deadline";
 
 /** A whole-number variable from 0 to `upper`, and its nonzero coefficients. */
 export interface Variable {

@@ -1,5 +1,5 @@
 /** Thesis §1.4: neighbours fly at different heights. Offsets only add height, so a camera's swath never narrows. */
-import { meet } from "../geometry";
+import { meet } from "../../model";
 import type { Watch } from "./posting";
 
 /** For each region, the lowest offset that no neighbour has and that leaves a whole step between known heights. */

@@ -2,10 +2,9 @@
  * Gives each region an aircraft type. Regions choose alone unless stock or a point's own limit ties them together.
  * Then a small integer program leaves the least ground unwatched, then the least late, then follows the preference.
  */
-import type { IntegerProgram, Solver } from "../engines/program";
-import { areaOf, type Rect, touches } from "../geometry";
-import { groupBy, leastBy, maxOf } from "../lists";
-import type { Mission } from "../mission";
+import { areaOf, groupBy, leastBy, maxOf, type Rect, touches } from "../../model";
+import type { IntegerProgram, Solver } from "../engines";
+import type { Task } from "../task";
 import { airframesOf, isTimely, optionsFor, serves, type Watch } from "./posting";
 
 /** Only bases make the program hard, by giving one type different numbers of airframes in different regions. */
@@ -19,21 +18,21 @@ interface Option extends Watch {
 }
 
 /** A region's options, the preferred first. The last leaves it unwatched. */
-function optionsOf(mission: Mission, rect: Rect): Option[] {
-  const near = [...mission.urgent.keys()].filter((i) => touches(rect, mission.urgent[i]));
-  const dearest = maxOf(mission.fleet, (type) => type.cost) || 1;
-  const options = optionsFor(mission, rect).map((posting, rank): Option => {
+function optionsOf(task: Task, rect: Rect): Option[] {
+  const near = [...task.urgent.keys()].filter((i) => touches(rect, task.urgent[i]));
+  const dearest = maxOf(task.fleet, (type) => type.cost) || 1;
+  const options = optionsFor(task, rect).map((posting, rank): Option => {
     const watch = { rect, posting };
-    const byCost = mission.prefer === "cheapest" && isTimely(mission, watch);
-    const dislike = byCost ? posting.type.cost / dearest : rank / mission.fleet.length;
-    return { rect, posting, dislike, served: near.filter((i) => serves(mission, watch, mission.urgent[i])) };
+    const byCost = task.prefer === "cheapest" && isTimely(task, watch);
+    const dislike = byCost ? posting.type.cost / dearest : rank / task.fleet.length;
+    return { rect, posting, dislike, served: near.filter((i) => serves(task, watch, task.urgent[i])) };
   });
   return [...options, { rect, dislike: 0, served: [] }];
 }
 
 /** The largest regions choose first, then each unserved point upgrades a neighbour. It never exceeds the stock. */
-function greedyChoice(mission: Mission, regions: Option[][]): Option[] {
-  const left = new Map(mission.fleet.map((type) => [type, type.stock]));
+function greedyChoice(task: Task, regions: Option[][]): Option[] {
+  const left = new Map(task.fleet.map((type) => [type, type.stock]));
   const book = ({ posting }: Option, sign: number): unknown =>
     posting && left.set(posting.type, (left.get(posting.type) ?? 0) - sign * posting.airframes);
   const inStock = ({ posting }: Option): boolean => !posting || posting.airframes <= (left.get(posting.type) ?? 0);
@@ -48,7 +47,7 @@ function greedyChoice(mission: Mission, regions: Option[][]): Option[] {
     if (offered.some(({ r }) => chosen[r].served.includes(point))) continue;
     const usable = offered.filter(
       ({ r, option }) =>
-        inStock(option) && isTimely(mission, option) && chosen[r].served.every((p) => option.served.includes(p)),
+        inStock(option) && isTimely(task, option) && chosen[r].served.every((p) => option.served.includes(p)),
     );
     if (usable.length === 0) continue;
     const { r, option } = leastBy(usable, (offer) => offer.option.dislike - chosen[offer.r].dislike);
@@ -61,18 +60,17 @@ function greedyChoice(mission: Mission, regions: Option[][]): Option[] {
 const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** Areas within a factor of two count alike, so that regions fall into few kinds. From 0 to 1. */
-const sizeClass = (mission: Mission, rect: Rect): number =>
-  2 ** Math.ceil(Math.log2(areaOf(rect) / areaOf(mission.area)));
+const sizeClass = (task: Task, rect: Rect): number => 2 ** Math.ceil(Math.log2(areaOf(rect) / areaOf(task.area)));
 
 /** One variable for each kind of region and option, which counts the regions of that kind that take it. */
-function assignmentProgram(mission: Mission, kinds: Option[][][], regionCount: number): IntegerProgram {
+function assignmentProgram(task: Task, kinds: Option[][][], regionCount: number): IntegerProgram {
   const program: IntegerProgram = { variables: [], rows: kinds.map(({ length }) => ({ min: length, max: length })) };
   const firstPointRow = program.rows.length;
-  program.rows.push(...mission.urgent.map(() => ({ min: 1, max: Infinity })));
+  program.rows.push(...task.urgent.map(() => ({ min: 1, max: Infinity })));
   const all = kinds.flatMap(([options]) => options);
   // Dividing a stock row by its common factor, and rounding down, keeps the relaxation whole.
   const stockRows = new Map(
-    mission.fleet.flatMap((type) => {
+    task.fleet.flatMap((type) => {
       const unit = all.reduce((d, { posting }) => (posting?.type === type ? gcd(d, posting.airframes) : d), 0);
       if (unit === 0 || type.stock === Infinity) return [];
       return [[type, { unit, row: program.rows.push({ min: -Infinity, max: Math.floor(type.stock / unit) }) - 1 }]];
@@ -82,41 +80,41 @@ function assignmentProgram(mission: Mission, kinds: Option[][][], regionCount: n
   for (const [kind, alike] of kinds.entries())
     for (const option of alike[0]) {
       const { posting, rect, served, dislike } = option;
-      const misses = posting ? Number(!isTimely(mission, option)) : 3;
+      const misses = posting ? Number(!isTimely(task, option)) : 3;
       const terms = [kind, ...served.map((point) => firstPointRow + point)].map((row): [number, number] => [row, 1]);
       const stock = posting && stockRows.get(posting.type);
       if (stock) terms.push([stock.row, posting.airframes / stock.unit]);
       program.variables.push({
-        cost: dislike + misses * miss * (1 + sizeClass(mission, rect)),
+        cost: dislike + misses * miss * (1 + sizeClass(task, rect)),
         upper: alike.length,
         terms,
       });
     }
-  for (const point of mission.urgent.keys())
+  for (const point of task.urgent.keys())
     program.variables.push({ cost: miss, upper: 1, terms: [[firstPointRow + point, 1]] });
   return program;
 }
 
-export function assign(mission: Mission, rects: Rect[], { engine, deadline }: Solver): Watch[] {
-  const regions = rects.map((rect) => optionsOf(mission, rect));
+export function assign(task: Task, rects: Rect[], { engine, deadline }: Solver): Watch[] {
+  const regions = rects.map((rect) => optionsOf(task, rect));
   const firsts = regions.map(([first]) => first);
   const servable = new Set(regions.flat().flatMap((option) => option.served));
-  const inStock = mission.fleet.every((type) => airframesOf(firsts, type) <= type.stock);
+  const inStock = task.fleet.every((type) => airframesOf(firsts, type) <= type.stock);
   if (inStock && new Set(firsts.flatMap((option) => option.served)).size === servable.size) return firsts;
 
-  const greedy = greedyChoice(mission, regions);
+  const greedy = greedyChoice(task, regions);
   if (deadline.passed()) return greedy;
   const kindOf = (options: Option[]): string =>
-    sizeClass(mission, options[0].rect) +
-    options.map((o) => [o.posting?.type.name, o.posting?.airframes, isTimely(mission, o), o.served].join()).join(";");
+    sizeClass(task, options[0].rect) +
+    options.map((o) => [o.posting?.type.name, o.posting?.airframes, isTimely(task, o), o.served].join()).join(";");
   const kinds = [...groupBy(regions, kindOf).values()];
   const picked = new Set(greedy);
   const served = new Set(greedy.flatMap((option) => option.served));
   const start = [
     ...kinds.flatMap((alike) => alike[0].map((_, o) => alike.filter((options) => picked.has(options[o])).length)),
-    ...mission.urgent.map((_, point) => Number(!served.has(point))),
+    ...task.urgent.map((_, point) => Number(!served.has(point))),
   ];
-  const { values } = engine(assignmentProgram(mission, kinds, rects.length), { deadline, start, maxNodes: MAX_NODES });
+  const { values } = engine(assignmentProgram(task, kinds, rects.length), { deadline, start, maxNodes: MAX_NODES });
   if (!values) return greedy;
 
   const chosen = new Map<Option[], Option>();

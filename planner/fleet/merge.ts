@@ -1,9 +1,10 @@
 /**
  * Thesis §4.3.3: joins regions that together form a rectangle, where one aircraft meets the limits for no more cost.
  */
-import type { Deadline } from "../deadline";
-import { areaOf, boundsOf, heightOf, intersection, meet, type Rect, touches, widthOf } from "../geometry";
-import { type Mission, within } from "../mission";
+import { areaOf, boundsOf, heightOf, intersection, meet, type Rect, touches, widthOf } from "../../model";
+import type { Deadline } from "../engines";
+import { within } from "../flight";
+import type { Task } from "../task";
 import { airframesOf, costOfWatches, optionsFor, type Posting, serves, type Watch } from "./posting";
 
 /** Larger groups are reached by joining smaller ones first. */
@@ -25,22 +26,22 @@ function groupAround(pair: Watch[], watches: Watch[]): Watch[] | undefined {
   return undefined;
 }
 
-function joined(mission: Mission, group: Watch[], watches: Watch[]): Watch | undefined {
+function joined(task: Task, group: Watch[], watches: Watch[]): Watch | undefined {
   const rect = boundsOf(group.map((watch) => watch.rect));
-  const relying = mission.urgent.filter(
-    (point) => touches(rect, point) && group.some((watch) => serves(mission, watch, point)),
+  const relying = task.urgent.filter(
+    (point) => touches(rect, point) && group.some((watch) => serves(task, watch, point)),
   );
   const inStock = ({ type, airframes }: Posting): boolean =>
     type.stock === Infinity || airframesOf(watches, type) - airframesOf(group, type) + airframes <= type.stock;
   // The joined region gets the type that the assignment rule would give it, and the join stands or falls with that.
-  const posting = optionsFor(mission, rect).find(
-    (option) => inStock(option) && relying.every((point) => serves(mission, { rect, posting: option }, point)),
+  const posting = optionsFor(task, rect).find(
+    (option) => inStock(option) && relying.every((point) => serves(task, { rect, posting: option }, point)),
   );
-  if (!posting?.withinRadius || !within(posting.revisitHours, mission.limitHours)) return undefined;
+  if (!posting?.sweep.withinRadius || !within(posting.sweep.revisitHours, task.limitHours)) return undefined;
   return posting.type.cost <= costOfWatches(group) + 1e-9 ? { rect, posting } : undefined;
 }
 
-export function merged(mission: Mission, given: Watch[], deadline: Deadline): Watch[] {
+export function merged(task: Task, given: Watch[], deadline: Deadline): Watch[] {
   let watches = given;
   const waiting = new Set(given.toSorted((a, b) => areaOf(a.rect) - areaOf(b.rect)));
   for (const watch of waiting) {
@@ -49,7 +50,7 @@ export function merged(mission: Mission, given: Watch[], deadline: Deadline): Wa
       .filter((other) => other !== watch && meet(other.rect, watch.rect))
       .flatMap((other) => {
         const group = groupAround([watch, other], watches);
-        const join = group && joined(mission, group, watches);
+        const join = group && joined(task, group, watches);
         return join ? [{ group, join, saving: costOfWatches(group) - costOfWatches([join]) }] : [];
       })
       .sort((a, b) => b.saving - a.saving || b.group.length - a.group.length);
@@ -59,6 +60,6 @@ export function merged(mission: Mission, given: Watch[], deadline: Deadline): Wa
     for (const gone of group) waiting.delete(gone);
     waiting.add(join);
   }
-  const whole = watches.length > 1 ? joined(mission, watches, watches) : undefined;
+  const whole = watches.length > 1 ? joined(task, watches, watches) : undefined;
   return whole ? [whole] : watches;
 }

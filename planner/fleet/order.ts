@@ -1,7 +1,6 @@
 /** What to order and ship (thesis §4.2, §4.3.4 and §5.4.2). */
-import { sumOf } from "../lists";
-import type { Mission } from "../mission";
-import type { OrderLine, PlanRegion } from "../plan";
+import { type OrderLine, type PlanRegion, sumOf } from "../../model";
+import type { Task } from "../task";
 
 /** 170,900 lb, as the thesis gives it. */
 const C17_PAYLOAD_KG = 170_900 * 0.45359237;
@@ -21,7 +20,7 @@ export function sparesFor(expectedFailures: number, confidence: number): number 
   return first + weights.findIndex((weight) => (short -= weight) <= 0);
 }
 
-export function orderOf(regions: PlanRegion[], { fleet, missionHours }: Mission, confidence: number): OrderLine[] {
+export function orderOf(regions: PlanRegion[], { fleet, missionHours }: Task, confidence: number): OrderLine[] {
   return fleet.flatMap(({ name, spares, stock, failuresPer1000Hours, shippingKg }) => {
     const own = regions.filter((region) => region.uav === name);
     if (own.length === 0) return [];

@@ -1,22 +1,13 @@
 /** What it takes to keep one aircraft type over one region. */
-import { revisitHoursAt, flightOf } from "../flight/flight";
-import { lanesOf, legCount } from "../flight/lanes";
-import { bestRoute, estimateHours, thesisRoute, type TimedRoute } from "../flight/patterns";
-import { farthestKm, heightOf, type Rect, touches, widthOf } from "../geometry";
-import { LIMITS } from "../limits";
-import { leastBy, sumOf } from "../lists";
-import { type AircraftType, type LimitedPoint, type Mission, within } from "../mission";
-import type { PlanPlace } from "../plan";
+import { heightOf, type Rect, sumOf, touches, widthOf } from "../../model";
+import { type AircraftType, estimateHours, type Sweep, within } from "../flight";
+import type { LimitedPoint } from "../site";
+import type { Task } from "../task";
 
-/** A sortie with less time on station than this is not worth flying. */
-const MIN_ON_STATION_HOURS = 0.01;
-
-export interface Posting extends TimedRoute {
+export interface Posting {
   type: AircraftType;
+  sweep: Sweep;
   estimateHours: number;
-  base?: PlanPlace;
-  withinRadius: boolean;
-  transitHours: number;
   onStationHours: number;
   sorties: number;
   /** With spares. */
@@ -29,10 +20,6 @@ export interface Watch {
   posting?: Posting;
 }
 
-/** How far from a base the type can work: within its radius, with time left on station. */
-export const reachKm = (type: AircraftType): number =>
-  Math.min(type.radiusKm, ((type.enduranceHours - MIN_ON_STATION_HOURS) * type.speedKmh) / 2);
-
 const ceiling = (value: number): number => Math.ceil(value - 1e-9) + 0;
 
 /** Ha's rule (thesis §2.2.1): while one aircraft is away, others must fill its time. */
@@ -41,7 +28,7 @@ function rotaOf(
   transitHours: number,
   missionHours: number,
 ): Pick<Posting, "onStationHours" | "sorties" | "airframes"> {
-  const onStationHours = type.enduranceHours - transitHours;
+  const onStationHours = type.sortieHours - transitHours;
   const sorties = Math.max(1, ceiling(missionHours / onStationHours));
   const rotating = sorties === 1 ? 1 : 1 + ceiling((transitHours + type.turnaroundHours) / onStationHours);
   return { onStationHours, sorties, airframes: rotating + type.spares };
@@ -51,64 +38,53 @@ function rotaOf(
 export const mostRegions = (type: AircraftType, missionHours: number): number =>
   Math.floor(type.stock / rotaOf(type, 0, missionHours).airframes);
 
+/** The types that are in stock and could meet the area's limit somewhere. */
+export const usableTypes = ({ fleet, flight, limitHours, missionHours }: Task): AircraftType[] =>
+  fleet.filter((type) => flight.couldMeet(type, limitHours) && mostRegions(type, missionHours) > 0);
+
+/** The most ground that one aircraft could keep within the area's limit. */
+export const capacityKm2 = (type: AircraftType, { flight, area, limitHours }: Task): number =>
+  flight.capacityKm2(type, area, limitHours);
+
 /** Undefined if the type could not even get there and back. */
-export function postingOf(mission: Mission, rect: Rect, type: AircraftType): Posting | undefined {
-  const [width, height] = [widthOf(rect), heightOf(rect)];
-  const base = mission.bases.length > 0 ? leastBy(mission.bases, (b) => farthestKm(rect, b)) : undefined;
-  const km = base ? farthestKm(rect, base) : Math.hypot(width, height) / 2;
-  // A relief can fall anywhere on the route, so transit is counted to the farthest corner.
-  const transitHours = base ? (2 * km) / type.speedKmh : 0;
-  if (base && type.enduranceHours - transitHours < MIN_ON_STATION_HOURS - 1e-9) return undefined;
-  const { route, revisitHours } = (mission.asThesis ? thesisRoute : bestRoute)(type, width, height);
-  const { onStationHours, sorties, airframes } = rotaOf(type, transitHours, mission.missionHours);
-  return {
-    type,
-    route,
-    revisitHours,
-    onStationHours,
-    sorties,
-    airframes,
-    base,
-    transitHours,
-    withinRadius: km <= type.radiusKm + 1e-9,
-    estimateHours: estimateHours(type, width, height),
-  };
+export function postingOf(task: Task, rect: Rect, type: AircraftType): Posting | undefined {
+  const sweep = task.flight.sweep(rect, type, task.asThesis);
+  if (!sweep) return undefined;
+  const { onStationHours, sorties, airframes } = rotaOf(type, sweep.transitHours, task.missionHours);
+  const estimate = estimateHours(type, widthOf(rect), heightOf(rect));
+  return { type, sweep, estimateHours: estimate, onStationHours, sorties, airframes };
 }
 
 /** The time by which the method judges a posting. */
-const judgedHours = (mission: Mission, posting: Posting): number =>
-  mission.asThesis ? posting.estimateHours : posting.revisitHours;
+const judgedHours = (task: Task, posting: Posting): number =>
+  task.asThesis ? posting.estimateHours : posting.sweep.revisitHours;
 
 /** The postings that the method may use for a region, the preferred first. Those that miss the limit come last. */
-export function optionsFor(mission: Mission, rect: Rect): Posting[] {
-  const postings = mission.fleet.flatMap((type) => postingOf(mission, rect, type) ?? []);
-  const quickest = (a: Posting, b: Posting): number => judgedHours(mission, a) - judgedHours(mission, b);
-  const allowed = postings.filter((p) => (mission.asThesis || p.withinRadius) && p.airframes <= p.type.stock);
-  const timely = allowed.filter((p) => within(judgedHours(mission, p), mission.limitHours));
-  if (mission.prefer === "fastest") timely.sort(quickest);
-  if (mission.prefer === "cheapest") timely.sort((a, b) => a.type.cost - b.type.cost);
+export function optionsFor(task: Task, rect: Rect): Posting[] {
+  const postings = task.fleet.flatMap((type) => postingOf(task, rect, type) ?? []);
+  const quickest = (a: Posting, b: Posting): number => judgedHours(task, a) - judgedHours(task, b);
+  const allowed = postings.filter((p) => (task.asThesis || p.sweep.withinRadius) && p.airframes <= p.type.stock);
+  const timely = allowed.filter((p) => within(judgedHours(task, p), task.limitHours));
+  if (task.prefer === "fastest") timely.sort(quickest);
+  if (task.prefer === "cheapest") timely.sort((a, b) => a.type.cost - b.type.cost);
   // Appendix B gives a region no aircraft rather than a slow one.
-  return mission.asThesis ? timely : [...timely, ...allowed.filter((p) => !timely.includes(p)).sort(quickest)];
+  return task.asThesis ? timely : [...timely, ...allowed.filter((p) => !timely.includes(p)).sort(quickest)];
 }
 
 /** Whether the watch brings a point within its own limit. */
-export function serves(mission: Mission, { rect, posting }: Watch, point: LimitedPoint): boolean {
+export function serves(task: Task, { rect, posting }: Watch, point: LimitedPoint): boolean {
   if (!posting || !touches(rect, point)) return false;
-  if (within(judgedHours(mission, posting), point.limitHours)) return true;
-  // No spot is seen more than four times in a cycle, so a slower route need not be flown to find out.
-  if (mission.asThesis || posting.revisitHours > 4 * point.limitHours || legCount(posting.route) > LIMITS.lanes)
-    return false;
-  return within(revisitHoursAt(flightOf(lanesOf(rect, posting.route), posting.type), point), point.limitHours);
+  return task.asThesis ? within(posting.estimateHours, point.limitHours) : posting.sweep.keeps(point, point.limitHours);
 }
 
-export const isTimely = (mission: Mission, { posting }: Watch): boolean =>
-  posting !== undefined && within(judgedHours(mission, posting), mission.limitHours);
+export const isTimely = (task: Task, { posting }: Watch): boolean =>
+  posting !== undefined && within(judgedHours(task, posting), task.limitHours);
 
-export const unservedPoints = (mission: Mission, watches: Watch[]): LimitedPoint[] =>
-  mission.urgent.filter((point) => !watches.some((watch) => serves(mission, watch, point)));
+export const unservedPoints = (task: Task, watches: Watch[]): LimitedPoint[] =>
+  task.urgent.filter((point) => !watches.some((watch) => serves(task, watch, point)));
 
-export const meetsLimits = (mission: Mission, watches: Watch[]): boolean =>
-  watches.every((watch) => isTimely(mission, watch)) && unservedPoints(mission, watches).length === 0;
+export const meetsLimits = (task: Task, watches: Watch[]): boolean =>
+  watches.every((watch) => isTimely(task, watch)) && unservedPoints(task, watches).length === 0;
 
 export const costOfWatches = (watches: Watch[]): number => sumOf(watches, (watch) => watch.posting?.type.cost ?? 0);
 

@@ -1,28 +1,10 @@
 /** Proven lower bounds on a fleet. They hold for any partition and any route that the flight rules allow. */
-import type { IntegerProgram, Solver, Variable } from "../engines/program";
-import { mostRegions } from "../fleet/posting";
-import { areaOf, heightOf, widthOf } from "../geometry";
-import { minOf, sortedDistinct } from "../lists";
-import type { AircraftType, Mission } from "../mission";
-import { groundBeyondKm2 } from "./reach";
-import { type Price, usableTypes } from "./shapes";
-
-/**
- * The most ground that one aircraft can keep.
- *
- * It must see all of its region in any stretch of time as long as the limit. Take a stretch that starts with a turn:
- * `m` lanes in it come with `m` turns, and no lane is longer than a region can be. The radius caps the region too.
- */
-export function capacityKm2(type: AircraftType, { area, limitHours }: Mission): number {
-  const [long, short] = [Math.max(widthOf(area), heightOf(area)), Math.min(widthOf(area), heightOf(area))];
-  const diagonal = 2 * type.radiusKm;
-  const [lane, turn] = [Math.min(long, diagonal) / type.speedKmh, type.turnMinutes / 60];
-  const whole = Math.floor(limitHours / (lane + turn));
-  const lookingHours = Math.max(whole * lane, limitHours - (whole + 1) * turn);
-  const across = Math.min(short, diagonal / Math.SQRT2);
-  const inRadius = across * Math.min(long, Math.sqrt(diagonal ** 2 - across ** 2));
-  return Math.min(inRadius, lookingHours * type.speedKmh * type.swathKm);
-}
+import { minOf, sortedDistinct } from "../../model";
+import type { Deadline, IntegerProgram, Solver, Variable } from "../engines";
+import { capacityKm2, mostRegions, usableTypes } from "../fleet";
+import { type AircraftType, reachKm } from "../flight";
+import type { Task } from "../task";
+import type { Price } from "./score";
 
 /** Some of the area, as a share of it, that only types with more than this radius can keep. */
 interface Demand {
@@ -31,11 +13,14 @@ interface Demand {
 }
 
 /** Ground out of one type's radius from every base falls to those that reach further. */
-function demandsOf({ area, bases }: Mission, types: AircraftType[]): Demand[] {
+function demandsOf({ area, bases, flight }: Task, types: AircraftType[], deadline: Deadline): Demand[] {
   const radii = bases.length > 0 ? sortedDistinct(types.map((type) => type.radiusKm)).slice(0, -1) : [];
   return [
     { beyondKm: 0, share: 1 },
-    ...radii.map((km) => ({ beyondKm: km, share: groundBeyondKm2(area, bases, km + 1e-9) / areaOf(area) })),
+    ...radii.map((km) => ({
+      beyondKm: km,
+      share: flight.groundBeyondKm2(area, km + 1e-9, deadline) / flight.groundKm2(area),
+    })),
   ];
 }
 
@@ -43,10 +28,11 @@ function demandsOf({ area, bases }: Mission, types: AircraftType[]): Demand[] {
 type FleetBound = (price: Price, given?: [Price, number]) => number;
 
 /** Aircraft come whole and from stock, and their capacities must meet every demand. */
-export function fleetBounds(mission: Mission, { engine, deadline }: Solver): FleetBound {
-  const types = usableTypes(mission);
-  const demands = demandsOf(mission, types);
-  const shareOf = (type: AircraftType): number => capacityKm2(type, mission) / areaOf(mission.area);
+export function fleetBounds(task: Task, { engine, deadline }: Solver): FleetBound {
+  const types = usableTypes(task);
+  const demands = demandsOf(task, types, deadline);
+  const groundKm2 = task.flight.groundKm2(task.area);
+  const shareOf = (type: AircraftType): number => capacityKm2(type, task) / groundKm2;
   return (price, given) => {
     if (types.length === 0) return Infinity;
     const program: IntegerProgram = {
@@ -56,7 +42,7 @@ export function fleetBounds(mission: Mission, { engine, deadline }: Solver): Fle
       ],
       variables: types.map((type) => ({
         cost: price(type),
-        upper: mostRegions(type, mission.missionHours),
+        upper: mostRegions(type, task.missionHours),
         terms: [
           // The engine drops smaller coefficients. Raising one only weakens the bound.
           ...demands.flatMap(({ beyondKm }, row): Variable["terms"] =>
@@ -75,5 +61,8 @@ export function fleetBounds(mission: Mission, { engine, deadline }: Solver): Fle
 }
 
 /** The usable types, by what they cost for the ground that they can keep: the best value first. */
-export const byValue = (mission: Mission, price: Price): AircraftType[] =>
-  usableTypes(mission).sort((a, b) => price(a) / capacityKm2(a, mission) - price(b) / capacityKm2(b, mission));
+export const byValue = (task: Task, price: Price): AircraftType[] =>
+  usableTypes(task).sort((a, b) => price(a) / capacityKm2(a, task) - price(b) / capacityKm2(b, task));
+
+export const reachesAll = ({ area, bases, flight }: Task, type: AircraftType, deadline: Deadline): boolean =>
+  bases.length === 0 || flight.groundBeyondKm2(area, reachKm(type), deadline) < 1e-9 * flight.groundKm2(area);

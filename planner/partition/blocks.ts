@@ -4,9 +4,17 @@
  * Divide the area into blocks. The cuts of any partition that fall inside a block pass through that block's points
  * and divide it into rectangles, so they are at least as long as the block's own shortest. The blocks' bounds add up.
  */
-import type { Deadline } from "../deadline";
-import { type Axis, cutAt, halfPerimeter, longAxisOf, type Position, type Rect } from "../geometry";
-import { sortedDistinct, sumOf } from "../lists";
+import {
+  type Axis,
+  cutAt,
+  halfPerimeter,
+  longAxisOf,
+  type Position,
+  type Rect,
+  sortedDistinct,
+  sumOf,
+} from "../../model";
+import type { Deadline } from "../engines";
 import { relaxedBoundKm } from "./exact";
 import { firstPartition } from "./firstPartition";
 import { wallsIn } from "./windows";

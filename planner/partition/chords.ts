@@ -6,8 +6,7 @@
  * regions are `1 + points - m`, where `m` is the largest set of chords in which no two of different direction meet.
  * That is a largest independent set of a bipartite graph, which a largest matching gives (Kőnig's theorem).
  */
-import { type Axis, meet, type Position, type Rect } from "../geometry";
-import { groupBy, range } from "../lists";
+import { type Axis, groupBy, meet, type Position, range, type Rect } from "../../model";
 
 export interface Chords {
   /** Two largest sets: the one with the most level chords, and the one with the most upright chords. */

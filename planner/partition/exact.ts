@@ -5,8 +5,7 @@
  * rectangles within some budget of reduced cost is found, every other one costs more than the bound plus the budget.
  * The budget grows until that covers the best partition known.
  */
-import type { Deadline } from "../deadline";
-import type { Solver } from "../engines/program";
+import type { Deadline, Solver } from "../engines";
 import { gridSize, type Problem } from "./grid";
 import { Incumbent, type Solution } from "./incumbent";
 import { partitionProgram } from "./model";

@@ -1,6 +1,5 @@
 /** A valid partition without search: cut the given chords, then run every cut on until it meets another. */
-import { type Axis, centreOf, cutAt, longAxisOf, type Position, type Rect, spanOf } from "../geometry";
-import { leastBy } from "../lists";
+import { type Axis, centreOf, cutAt, leastBy, longAxisOf, type Position, type Rect, spanOf } from "../../model";
 
 /** A cut on the line `at`, reaching from `from` to `to` along it. */
 interface Cut {

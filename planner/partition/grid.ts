@@ -6,8 +6,19 @@
  * One way is no worse, and ends when a region vanishes or something holds the stem. Neither the length nor the count
  * has risen, so some best partition has a held stem at every corner. Rectangles without one are never considered.
  */
-import { areaOf, type Axis, boundsOf, depthIn, halfPerimeter, type Position, type Rect, spanOf } from "../geometry";
-import { firstAtLeast, sortedDistinct, sumOf } from "../lists";
+import {
+  areaOf,
+  type Axis,
+  boundsOf,
+  depthIn,
+  firstAtLeast,
+  halfPerimeter,
+  type Position,
+  type Rect,
+  sortedDistinct,
+  spanOf,
+  sumOf,
+} from "../../model";
 
 /** Repartition the ground that `start` covers, with the least cut length. */
 export interface Problem {

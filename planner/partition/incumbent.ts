@@ -1,5 +1,4 @@
-import { halfPerimeter, type Rect } from "../geometry";
-import { sumOf } from "../lists";
+import { halfPerimeter, type Rect, sumOf } from "../../model";
 import { type Column, columnOf, costOfColumn, type Grid, gridOf, type Problem, rectOfColumn } from "./grid";
 import { tileAlike } from "./model";
 

@@ -4,7 +4,7 @@
  * The thesis has a row for each grid cell. Differencing those rows along both axes gives a row for each node, with the
  * same solutions and four nonzeros in a column.
  */
-import type { IntegerProgram, Variable } from "../engines/program";
+import type { IntegerProgram, Variable } from "../engines";
 import { type Column, CORNER_SIGNS, costOfColumn, type Grid, nodesOf } from "./grid";
 
 /** The signed corners that every tiling of the same ground adds up to. Nodes where they cancel are left out. */

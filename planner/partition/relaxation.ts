@@ -6,7 +6,7 @@
  * bound holds after every round, converged or not. The iteration is the primal-dual hybrid gradient method with
  * diagonal steps, reflection and Halpern's anchor (Lu and Yang, 2024), on a working set that each round refreshes.
  */
-import { areaOf } from "../geometry";
+import { areaOf } from "../../model";
 import { type Column, CORNER_SIGNS, costOfColumn, type Grid, nodesOf, rectOfColumn } from "./grid";
 import { priceAll, type Prices, shortfall } from "./pricing";
 import { refreshed, type WorkingSet, workingSet } from "./workingSet";

@@ -1,6 +1,6 @@
 /** Shortens a partition by solving windows of it exactly: a few neighbouring regions at a time, the rest held still. */
-import type { Solver } from "../engines/program";
-import { boundsOf, centreOf, depthIn, halfPerimeter, intersection, meet, type Rect } from "../geometry";
+import { boundsOf, centreOf, depthIn, halfPerimeter, intersection, meet, type Rect } from "../../model";
+import type { Solver } from "../engines";
 import { solveExactly } from "./exact";
 import type { Problem } from "./grid";
 

@@ -1,27 +1,15 @@
 // Where the two engines cross over, which sets the size of model that each is given.
-const fs = require("node:fs");
-const { transformSync } = require("@swc/core");
+require("./source");
 const { thesisModel } = require("../support/bruteForce");
 const { unaligned } = require("../support/scenarios");
 const { median, seeds, table } = require("./table");
-
-// The engines are not part of the built library's interface, so they are loaded from source.
-require.extensions[".ts"] = (module, filename) =>
-  module._compile(
-    transformSync(fs.readFileSync(filename, "utf8"), {
-      filename,
-      module: { type: "commonjs" },
-      jsc: { target: "es2022" },
-    }).code,
-    filename,
-  );
 
 module.exports = async () => {
   const engines = [
     require("../../planner/engines/lpSolver.ts").lpSolverEngine,
     await require("../../planner/engines/highs.ts").highsEngine(),
   ];
-  const deadline = require("../../planner/deadline.ts").deadlineIn(1e6);
+  const deadline = require("../../planner/engines/deadline.ts").deadlineIn(1e6);
   const row = table("Variables", "javascript-lp-solver", "HiGHS");
   for (const points of [2, 3, 4, 5, 6]) {
     const programs = seeds(60).map((seed) => thesisModel(unaligned(points, seed)));

@@ -5,6 +5,7 @@ const PARTS = {
   partition: "./partition",
   engines: "./engines",
   fleet: "./fleet",
+  searches: "./searches",
   service: "./service",
   bundle: "./bundle",
 };

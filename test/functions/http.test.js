@@ -1,6 +1,6 @@
 const { execFileSync } = require("node:child_process");
 const { generateScenario, solve } = require("../../planner");
-const { SERVICE_LIMITS } = require("../../planner/service");
+const { SERVICE_LIMITS } = require("../../model/service");
 const { request } = require("../support/http");
 const { startService } = require("../support/processes");
 const { unaligned } = require("../support/scenarios");

@@ -2,7 +2,7 @@
 const { BlobServiceClient } = require("@azure/storage-blob");
 const { QueueServiceClient } = require("@azure/storage-queue");
 const { generateScenario } = require("../../planner");
-const { SERVICE_LIMITS } = require("../../planner/service");
+const { SERVICE_LIMITS } = require("../../model/service");
 const { request } = require("../support/http");
 const { startAzurite, startService, until } = require("../support/processes");
 const { unaligned } = require("../support/scenarios");

@@ -11,7 +11,7 @@ fs.writeFileSync(
     if (input === "throw") throw new Error("broken");
     if (input === "exit") process.exit(1);
     while (input === "spin");
-    parentPort.postMessage({ planJson: String(threadId) });
+    parentPort.postMessage({ json: String(threadId) });
   });`,
 );
 afterAll(() => fs.rmSync(path.dirname(file), { recursive: true }));

@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { METHODS, solve } = require("../../planner");
-const { parsePlan } = require("../../planner/planSchema");
+const { parsePlan } = require("../../model/plan/plan");
 const { aircraftType, check, maybe, named, sites, steps, whole } = require("../support/properties");
 const { spotsIn, steppedGaps } = require("../support/steppedFlight");
 

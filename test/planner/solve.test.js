@@ -1,7 +1,7 @@
 const { DEFAULT_FLEET, generateScenario, InputError, LIMITS, METHODS, parseScenario, solve } = require("../../planner");
-const { siteOf } = require("../../planner/conditioning/site");
-const { missionOf } = require("../../planner/mission");
-const { verify } = require("../../planner/verify");
+const { siteOf } = require("../../planner/site/site");
+const { taskOf } = require("../../planner/task");
+const { verify } = require("../../planner/report/verify");
 const { unaligned } = require("../support/scenarios");
 
 const area = { width: 10, height: 10 };
@@ -91,11 +91,11 @@ test.each([
   ["never seen", (plan) => plan.regions[0].lanes.splice(1, 2)],
   ["takes longer to fly", (plan) => (plan.regions[0].revisitHours *= 0.99)],
   ["inside a subregion", (plan, points) => points.push({ x: 0.5, y: 0.5 })],
-  ["than are in stock", (plan, points, mission) => mission.fleet.forEach((type) => (type.stock = 1))],
+  ["than are in stock", (plan, points, task) => task.fleet.forEach((type) => (type.stock = 1))],
 ])("the final check catches a plan whose fault is: %s", async (fault, spoil) => {
   const scenario = parseScenario(generateScenario({ seed: 1 }));
   const site = siteOf(scenario);
-  const [plan, mission] = [await solve(scenario), missionOf(scenario, site.area, site.points, [])];
-  spoil(plan, site.points, mission);
-  expect(() => verify(plan, mission, site.points)).toThrow(fault);
+  const [plan, task] = [await solve(scenario), taskOf(scenario, site)];
+  spoil(plan, site.points, task);
+  expect(() => verify(plan, task, site.points)).toThrow(fault);
 });

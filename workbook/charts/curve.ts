@@ -1,5 +1,4 @@
-import type { ComparisonRow } from "../../planner/compare";
-import { groupBy, maxOf } from "../../planner/lists";
+import { type ComparisonRow, groupBy, maxOf } from "../../model";
 import { CHART_PREFIX } from "../description";
 import { typeColour } from "../theme";
 import { METHOD_WORDS } from "../vocabulary";

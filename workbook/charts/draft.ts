@@ -1,5 +1,5 @@
 /** A chart before its data has been given cells, and the helpers that all charts share. */
-import type { Position } from "../../planner/geometry";
+import type { Position } from "../../model";
 import type { Axis, Box, Chart, Series } from "../description";
 
 export type ChartSpec = Omit<Chart, "row" | "column">;

@@ -1,5 +1,5 @@
 /** Chooses labels that neither collide nor cover a marker. Everything here is in points on the chart. */
-import { meet, type Position, type Rect } from "../../planner/geometry";
+import { meet, type Position, type Rect } from "../../model";
 import { type Label, LABEL_FONT_SIZE } from "../description";
 
 const CHARACTER_WIDTH = 0.56 * LABEL_FONT_SIZE;

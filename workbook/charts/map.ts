@@ -1,21 +1,21 @@
 /** The map: true to scale and the right way up, with only the labels that have room. */
-import { fromFrame } from "../../planner/conditioning/frame";
 import {
   areaOf,
   boundsOf,
   centreOf,
   cornersOf,
+  counted,
   depthIn,
   dot,
+  fromFrame,
   heightOf,
+  type Plan,
   type Position,
   type Rect,
   rectOf,
   turned,
   widthOf,
-} from "../../planner/geometry";
-import type { Plan } from "../../planner/plan";
-import { counted } from "../../planner/words";
+} from "../../model";
 import { type Axis, type Box, CHART_PREFIX, type Label } from "../description";
 import { colourOf, type Subregion, typesIn } from "../subregions";
 import { BAD, INK, NAVY } from "../theme";

@@ -1,6 +1,4 @@
-import { maxOf } from "../../planner/lists";
-import type { Plan } from "../../planner/plan";
-import { figure } from "../../planner/words";
+import { figure, maxOf, type Plan } from "../../model";
 import { CHART_PREFIX } from "../description";
 import { colourOf, type Subregion } from "../subregions";
 import { BAD } from "../theme";

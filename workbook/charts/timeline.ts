@@ -1,5 +1,4 @@
-import { groupBy, maxOf, minOf } from "../../planner/lists";
-import type { Plan, Sortie } from "../../planner/plan";
+import { groupBy, maxOf, minOf, type Plan, type Sortie } from "../../model";
 import { CHART_PREFIX } from "../description";
 import { colourOf } from "../subregions";
 import { INK } from "../theme";

@@ -1,6 +1,6 @@
 /** Latitudes and longitudes as people write them: decimal degrees, degrees and minutes, a pair in one cell, or MGRS. */
 import { forward, toPoint } from "mgrs";
-import type { LatLon } from "../../planner/plan";
+import type { LatLon } from "../../model";
 import { type Cell, textOf } from "../cells";
 import { attempt, checkUsable, plainSigns, quoted, Unreadable } from "./numbers";
 

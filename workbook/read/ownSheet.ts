@@ -1,10 +1,9 @@
 /** Makes a scenario, with default settings, from a user's own sheet or text file. */
-import type { ScenarioInput } from "../../planner/schema";
-import { counted, listed } from "../../planner/words";
+import { counted, listed, type ScenarioInput } from "../../model";
 import { type Area, cellAt, columnName, isBlank, type SheetData } from "../cells";
-import { readGridTangle } from "../gridTangle";
 import { problemError } from "../problems";
 import { isMgrs } from "./coordinates";
+import { readGridTangle } from "./gridTangle";
 import { type Header, headersIn, type Role } from "./headers";
 import { readPlaces } from "./placeRows";
 import { Reading, type Source } from "./reading";

@@ -1,6 +1,5 @@
 /** Reads the rows of a table of places. A row that is not blank gives a place or a problem; none is dropped. */
-import type { Path } from "../../planner/errors";
-import { LIMITS } from "../../planner/limits";
+import { LIMITS, type Path } from "../../model";
 import { type Cell, cellAt, isBlank, textOf } from "../cells";
 import { readDegrees, readPosition } from "./coordinates";
 import { type Header, QUANTITY_OF } from "./headers";

@@ -1,14 +1,8 @@
 /** Reads a plan back from its sheet: the plan as it was written, and the aircraft that the user has chosen since. */
-import { type Issue } from "../../planner/errors";
-import { scheduleOf } from "../../planner/fleet/schedule";
-import { lanesOf } from "../../planner/flight/lanes";
-import { bareRect } from "../../planner/geometry";
-import type { Plan } from "../../planner/plan";
-import { parsePlan } from "../../planner/planSchema";
-import type { RecheckInput } from "../../planner/schema";
+import { bareRect, type Issue, lanesOf, parsePlan, type Plan, type RecheckInput, scheduleOf } from "../../model";
 import { type Book, checkVersion, type SheetHead } from "../book";
 import { addressOf, isBlank, textOf } from "../cells";
-import { type Problem, ProblemError, problemError } from "../problems";
+import { type Problem, problemError, ProblemError } from "../problems";
 import { HIDDEN, type Occupant, unchunked } from "../record";
 import { SUBREGION_HEADERS } from "../sheets/planTables";
 import { subregionsOf } from "../subregions";

@@ -1,7 +1,5 @@
 /** A scenario as it is gathered from cells: its values, the cell behind each, and every problem on the way. */
-import { InputError, type Issue, type Path, pathText } from "../../planner/errors";
-import { parseScenario } from "../../planner/scenario";
-import type { Scenario } from "../../planner/schema";
+import { InputError, type Issue, parseScenario, type Path, pathText, type Scenario } from "../../model";
 import { addressOf, type Area, parseAddress, type SheetData } from "../cells";
 import { type Problem, ProblemError } from "../problems";
 import { inSheetWords } from "../vocabulary";

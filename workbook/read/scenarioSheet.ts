@@ -1,8 +1,5 @@
 /** Reads a scenario sheet. Sections and settings are found by their labels, so rows may be added, moved or removed. */
-import type { Path } from "../../planner/errors";
-import { range } from "../../planner/lists";
-import type { ScenarioInput } from "../../planner/schema";
-import { listed } from "../../planner/words";
+import { listed, type Path, range, type ScenarioInput } from "../../model";
 import { areaAt, type Cell, cellAt, isBlank, type SheetData, textOf } from "../cells";
 import { type Field, FLEET_COLUMNS, SECTIONS, SETTINGS } from "../vocabulary";
 import { type DecimalMark, decimalMarkOf, quoted, readNumber, Unreadable } from "./numbers";

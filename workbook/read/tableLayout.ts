@@ -1,5 +1,5 @@
 /** Finds a table of points on a sheet: its columns by their headers or, without any, by what they hold. */
-import { groupBy, leastBy, maxOf, range } from "../../planner/lists";
+import { groupBy, leastBy, maxOf, range } from "../../model";
 import { addressOf, type Cell, cellAt, columnName, isBlank, type SheetData, textOf } from "../cells";
 import { problemError } from "../problems";
 import { markedAs, readDegrees, readPosition } from "./coordinates";

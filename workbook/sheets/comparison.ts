@@ -1,6 +1,5 @@
 /** The comparison sheet: the four methods side by side, and the fleet against the revisit limit. */
-import type { Comparison, ComparisonRow } from "../../planner/compare";
-import { figure } from "../../planner/words";
+import { type Comparison, type ComparisonRow, figure } from "../../model";
 import { curveChart } from "../charts/curve";
 import type { SheetDescription } from "../description";
 import type { Source } from "../read/reading";

@@ -1,5 +1,5 @@
 /** A line that says whether an answer still matches its scenario. It is a formula, so it works without the add-in. */
-import { range, sortedDistinct, sumOf } from "../../planner/lists";
+import { range, sortedDistinct, sumOf } from "../../model";
 import { absoluteRangeOf, type Area, areaAt, cellAt, columnName, rawOf, sheetPrefix } from "../cells";
 import type { Content, Formula } from "../description";
 import type { Reading } from "../read/reading";

@@ -1,5 +1,5 @@
 /** Lays a sheet out from top to bottom, and keeps charts and headings from being cut by the end of a printed page. */
-import { maxOf, sumOf } from "../../planner/lists";
+import { maxOf, sumOf } from "../../model";
 import { type Area, areaAt } from "../cells";
 import type { ChartDraft, ChartSpec } from "../charts/draft";
 import { type Content, ROW_HEIGHT, type Series, type SheetDescription, type Style } from "../description";

@@ -1,6 +1,5 @@
 /** The plan sheet: the answer, the map and the subregions first, then the detail. */
-import { figuresOf } from "../../planner/compare";
-import type { Plan } from "../../planner/plan";
+import { figuresOf, type Plan } from "../../model";
 import { absoluteRangeOf, type Area, areaAt } from "../cells";
 import { mapChart, MAX_DRAWN_LANES } from "../charts/map";
 import { revisitChart } from "../charts/revisit";

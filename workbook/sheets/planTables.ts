@@ -1,8 +1,17 @@
 /** The tables of a plan sheet. Positions are in the user's own coordinates. */
-import { fromFrame, isOnEarth, latLonOf } from "../../planner/conditioning/frame";
-import { cornersOf, heightOf, type Position, widthOf } from "../../planner/geometry";
-import type { LatLon, Plan, PlanPoint } from "../../planner/plan";
-import type { Scenario } from "../../planner/schema";
+import {
+  cornersOf,
+  fromFrame,
+  heightOf,
+  isOnEarth,
+  type LatLon,
+  latLonOf,
+  type Plan,
+  type PlanPoint,
+  type Position,
+  type Scenario,
+  widthOf,
+} from "../../model";
 import { type Area, areaAt } from "../cells";
 import { mgrsOf } from "../read/coordinates";
 import { shiftOf, statusOf, type Subregion } from "../subregions";

@@ -1,9 +1,7 @@
 /**
  * The scenario sheet. Its tables are stacked with the points last, so that rows can be added to or removed from any.
  */
-import { LIMITS } from "../../planner/limits";
-import { baseId, isGeographic, pointId } from "../../planner/scenario";
-import type { Place, Scenario } from "../../planner/schema";
+import { baseId, isGeographic, LIMITS, type Place, pointId, type Scenario } from "../../model";
 import { type Area, areaAt } from "../cells";
 import { pointsChart } from "../charts/points";
 import { type Content, ROW_HEIGHT, type Rule, type SheetDescription } from "../description";

@@ -1,7 +1,14 @@
 /** The schedule sheet: what to order, how each subregion is flown, and every sortie. */
-import { LIMITS } from "../../planner/limits";
-import type { OrderLine, Plan, PlanRegion, Route, Sortie } from "../../planner/plan";
-import { counted, figure } from "../../planner/words";
+import {
+  counted,
+  figure,
+  LIMITS,
+  type OrderLine,
+  type Plan,
+  type PlanRegion,
+  type Route,
+  type Sortie,
+} from "../../model";
 import { absoluteRangeOf, areaAt, sheetPrefix } from "../cells";
 import { timelineChart } from "../charts/timeline";
 import type { SheetDescription } from "../description";

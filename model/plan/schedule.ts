@@ -1,0 +1,29 @@
+/** Every sortie, back to back: each aircraft arrives as the one before it leaves. */
+import { range, sumOf } from "../basics/lists";
+import { LIMITS } from "../limits";
+import type { Plan, Sortie } from "./plan";
+
+/** Undefined if there are too many to list. */
+export function scheduleOf({
+  regions,
+  fleet,
+  missionHours,
+}: Pick<Plan, "regions" | "fleet" | "missionHours">): Sortie[] | undefined {
+  if (sumOf(regions, (region) => region.sorties) > LIMITS.listedSorties) return undefined;
+  const spares = new Map(fleet.map((type) => [type.name, type.spares]));
+  return regions.flatMap(({ id, uav, sorties, airframes, onStationHours, transitHours }) => {
+    const rotating = airframes - (spares.get(uav ?? "") ?? 0);
+    return range(sorties).map((sortie) => {
+      const arrives = sortie * onStationHours;
+      const leaves = sortie === sorties - 1 ? missionHours : (sortie + 1) * onStationHours;
+      return {
+        region: id,
+        airframe: `${id}/${(sortie % rotating) + 1}`,
+        launchHours: arrives - transitHours / 2,
+        onStationHours: arrives,
+        reliefHours: leaves,
+        landingHours: leaves + transitHours / 2,
+      };
+    });
+  });
+}

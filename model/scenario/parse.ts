@@ -1,0 +1,121 @@
+/** Checks a scenario: its shape, then the rules that span several fields. Every fault is reported at once. */
+import { checkAgainst } from "../errors/checkShape";
+import { InputError, type Issue, type Path, pathText } from "../errors/inputError";
+import { TOLERANCE_KM } from "../space/geometry";
+import { isGeographic, pointId } from "./places";
+import { type Recheck, recheckSchema, type Scenario, scenarioSchema } from "./scenario";
+
+type Fields = Record<string, unknown>;
+
+const isFields = (value: unknown): value is Fields =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** The entries of a list that are objects, with their paths. The shape check reports the others. */
+const entriesOf = (list: unknown, path: Path): [Path, Fields][] =>
+  (Array.isArray(list) ? list : []).flatMap((entry, i): [Path, Fields][] =>
+    isFields(entry) ? [[[...path, i], entry]] : [],
+  );
+
+function* placeIssues(places: [Path, Fields][]): Generator<Issue> {
+  const first = places.find(([, place]) => ["x", "y", "lat", "lon"].some((key) => place[key] !== undefined))?.[1] ?? {};
+  const [wanted, other] = isGeographic(first)
+    ? [
+        ["lat", "lon"],
+        ["x", "y"],
+      ]
+    : [
+        ["x", "y"],
+        ["lat", "lon"],
+      ];
+  for (const [path, place] of places) {
+    const stray = other.find((key) => place[key] !== undefined);
+    const mix = `Give every place as ${wanted.join(" and ")}, or every place as ${other.join(" and ")}.`;
+    if (stray) yield { path: [...path, stray], message: mix };
+    else
+      for (const key of wanted)
+        if (place[key] === undefined) yield { path: [...path, key], message: `${key} is missing.` };
+  }
+}
+
+function* areaIssues(area: Fields, points: [Path, Fields][]): Generator<Issue> {
+  for (const [side, axis, word] of [
+    ["width", "x", "wide"],
+    ["height", "y", "high"],
+  ]) {
+    const km = area[side];
+    if (area.corners !== undefined && km !== undefined)
+      yield { path: ["area", side], message: "Give the area's corners or its size, not both." };
+    else if (area.corners === undefined && km === undefined)
+      yield { path: ["area", side], message: `${side} is missing.` };
+    if (typeof km !== "number" || km <= 0) continue;
+    for (const [path, point] of points) {
+      const at = point[axis];
+      if (typeof at !== "number" || (at >= -TOLERANCE_KM && at <= km + TOLERANCE_KM)) continue;
+      const cause = at < 0 ? "the area starts at 0" : `the area is ${km} km ${word}`;
+      yield {
+        path: [...path, axis],
+        message: `${axis} of ${pointId(point, Number(path[1]))} is ${at} km, but ${cause}.`,
+      };
+    }
+  }
+}
+
+function* fleetIssues(fleet: [Path, Fields][]): Generator<Issue> {
+  const names = new Set<string>();
+  for (const [path, type] of fleet) {
+    const at = (key: string, message: string): Issue => ({ path: [...path, key], message });
+    if (typeof type.name === "string") {
+      if (names.has(type.name.toLowerCase())) yield at("name", `Two UAV types are named ${type.name}.`);
+      names.add(type.name.toLowerCase());
+    }
+    const camera = ["fieldOfViewDeg", "fieldOfViewAlongDeg", "tiltDeg", "overlapPercent"].some(
+      (key) => type[key] !== undefined,
+    );
+    if (type.swathKm !== undefined) {
+      if (camera) yield at("swathKm", "Give the swath or the camera's angles, not both.");
+    } else if (!camera) yield at("swathKm", "swathKm is missing. Give it, or the altitude and the field of view.");
+    else
+      for (const key of ["altitudeM", "fieldOfViewDeg"])
+        if (type[key] === undefined) yield at(key, `${key} is missing, and the swath is worked out from it.`);
+  }
+}
+
+function* crossIssues(input: unknown): Generator<Issue> {
+  if (!isFields(input)) return;
+  const points = entriesOf(input.points, ["points"]);
+  const corners = isFields(input.area) ? entriesOf(input.area.corners, ["area", "corners"]) : [];
+  yield* placeIssues([...points, ...corners, ...entriesOf(input.bases, ["bases"])]);
+  if (isFields(input.area)) yield* areaIssues(input.area, points);
+  else if (input.area === undefined && Array.isArray(input.points) && input.points.length === 0)
+    yield { path: ["area", "width"], message: "There are no points, so the area's size must be given." };
+  yield* fleetIssues(entriesOf(input.fleet, ["fleet"]));
+}
+
+/** A latitude out of range whose pair would fit the other way round. */
+function withSwapHint(issue: Issue, input: unknown): Issue {
+  if (issue.path.at(-1) !== "lat") return issue;
+  const { lat, lon } = issue.path.slice(0, -1).reduce((at, step) => (at as Fields)[step], input) as Fields;
+  const swapped = typeof lat === "number" && typeof lon === "number" && Math.abs(lat) <= 180 && Math.abs(lon) <= 90;
+  return swapped ? { ...issue, message: `${issue.message} Are latitude and longitude swapped?` } : issue;
+}
+
+function settled<T>({ value, issues }: { value?: T; issues: Issue[] }, cross: Issue[], input: unknown): T {
+  const known = new Set(issues.map((issue) => pathText(issue.path)));
+  const all = [
+    ...issues.map((issue) => withSwapHint(issue, input)),
+    ...cross.filter((issue) => !known.has(pathText(issue.path))),
+  ];
+  if (value === undefined || all.length > 0) throw new InputError(all);
+  return value;
+}
+
+/** @throws InputError */
+export const parseScenario = (input: unknown): Scenario =>
+  settled(checkAgainst(scenarioSchema, input), [...crossIssues(input)], input);
+
+/** @throws InputError */
+export function parseRecheck(input: unknown): Recheck {
+  const cross = [...crossIssues(isFields(input) ? input.scenario : undefined)];
+  const inScenario = cross.map((issue) => ({ ...issue, path: ["scenario", ...issue.path] }));
+  return settled(checkAgainst(recheckSchema, input), inScenario, input);
+}

@@ -1,0 +1,54 @@
+/** What the service and its clients agree on, beyond scenarios and plans. */
+import type { Issue } from "./errors/inputError";
+import type { Plan, Progress } from "./plan/plan";
+
+export const SERVICE_LIMITS = {
+  bodyBytes: 5_000_000,
+  batchScenarios: 50,
+  /** Azure ends an HTTP request after 230 s. Longer solves go through jobs. */
+  directSeconds: 180,
+  waitingSolves: 32,
+  queuedScenarios: 500,
+} as const;
+
+/** RFC 9457. */
+export interface ProblemDetails {
+  type: "about:blank";
+  title: string;
+  status: number;
+  detail: string;
+  /** `path` is for people, `pointer` is RFC 6901, and `steps` is the same place as a list. */
+  errors?: { path: string; pointer: string; steps: Issue["path"]; detail: string }[];
+  retryAfterSeconds?: number;
+}
+
+export interface SignIn {
+  authority: string;
+  clientId: string;
+  scope: string;
+}
+
+export interface Health {
+  status: "ok";
+  jobs: "on" | "off";
+  /** Null if no token is needed, or none can be had. */
+  signIn: SignIn | null;
+  limits: typeof SERVICE_LIMITS;
+}
+
+/** Empty while the scenario waits. */
+export interface JobEntry {
+  plan?: Plan;
+  error?: ProblemDetails;
+  progress?: Progress;
+}
+
+export interface JobStatus {
+  id: string;
+  state: "queued" | "running" | "done" | "failed" | "cancelled";
+  progress: { finished: number; total: number };
+  expiresAt: string;
+  results: JobEntry[];
+}
+
+export const isJobId = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);

@@ -1,0 +1,62 @@
+/**
+ * Latitude and longitude to km and back, on the azimuthal equidistant map of the WGS 84 ellipsoid about one centre.
+ * It has no zones, seams or poles to go wrong at, and it never shortens a distance, so flown times are not understated.
+ */
+import geodesic from "geographiclib-geodesic";
+import { sumOf } from "../basics/lists";
+import type { LatLon } from "../plan/plan";
+import { boundsOf, centreOf, dot, type Position } from "./geometry";
+
+const EARTH = geodesic.Geodesic.WGS84;
+const EARTH_RADIUS_KM = 6371;
+const DEGREE = Math.PI / 180;
+
+export function project(centre: LatLon, { lat, lon }: LatLon): Position {
+  const { s12 = 0, azi1 = 0 } = EARTH.Inverse(centre.lat, centre.lon, lat, lon);
+  return { x: (s12 / 1000) * Math.sin(azi1 * DEGREE), y: (s12 / 1000) * Math.cos(azi1 * DEGREE) };
+}
+
+export function unproject(centre: LatLon, { x, y }: Position): LatLon {
+  const { lat2 = 0, lon2 = 0 } = EARTH.Direct(
+    centre.lat,
+    centre.lon,
+    Math.atan2(x, y) / DEGREE,
+    1000 * Math.hypot(x, y),
+  );
+  return { lat: lat2, lon: lon2 };
+}
+
+/** The direction of the places' mean from the Earth's centre. */
+function meanPlace(places: LatLon[]): LatLon {
+  const x = sumOf(places, (p) => Math.cos(p.lat * DEGREE) * Math.cos(p.lon * DEGREE));
+  const y = sumOf(places, (p) => Math.cos(p.lat * DEGREE) * Math.sin(p.lon * DEGREE));
+  const z = sumOf(places, (p) => Math.sin(p.lat * DEGREE));
+  return { lat: Math.atan2(z, Math.hypot(x, y)) / DEGREE, lon: Math.atan2(y, x) / DEGREE };
+}
+
+/** The middle of the places' extent, which keeps the farthest of them, and so the map's stretch, small. */
+export function middleOf(places: LatLon[]): LatLon {
+  const mean = meanPlace(places);
+  return unproject(mean, centreOf(boundsOf(places.map((place) => dot(project(mean, place))))));
+}
+
+/** The most by which the map overstates a distance, as a share, within `km` of its centre. */
+export function stretchWithin(km: number): number {
+  const angle = km / EARTH_RADIUS_KM;
+  return angle > 0 ? angle / Math.sin(angle) - 1 : 0;
+}
+
+/** Places along the parallels and meridians between two opposite corners, the short way round the Earth. */
+export function boxOutline(a: LatLon, b: LatLon): LatLon[] {
+  const eastward = ((b.lon - a.lon + 900) % 360) - 180;
+  const steps = 64;
+  return Array.from({ length: steps + 1 }, (_, i) => {
+    const [lat, lon] = [a.lat + ((b.lat - a.lat) * i) / steps, a.lon + (eastward * i) / steps];
+    return [
+      { lat, lon: a.lon },
+      { lat, lon: b.lon },
+      { lat: a.lat, lon },
+      { lat: b.lat, lon },
+    ];
+  }).flat();
+}

@@ -1,0 +1,20 @@
+/** Types for given regions, with their sorties, airframes and heights. */
+export { altitudeOffsets } from "./altitudes";
+export { assign } from "./assign";
+export { merged } from "./merge";
+export { c17LoadsOf, orderOf } from "./order";
+export {
+  airframesOf,
+  capacityKm2,
+  costOfWatches,
+  isTimely,
+  meetsLimits,
+  mostRegions,
+  optionsFor,
+  postingOf,
+  serves,
+  unservedPoints,
+  usableTypes,
+  type Watch,
+} from "./posting";
+export { checkLaneCount, checkNotTooFine, checkRegionCount, checkSize } from "./tooLarge";

@@ -1,0 +1,97 @@
+/** The methods `fewest-aircraft` and `cheapest-fleet`: regions and types chosen together, with cuts anywhere. */
+import type { Alternative, Rect } from "../../model";
+import type { Solver } from "../engines";
+import { assign, costOfWatches, isTimely, type Watch } from "../fleet";
+import type { AircraftType } from "../flight";
+import type { Task } from "../task";
+import { fleetBounds } from "./bound";
+import { type Effort, FULL, QUICK } from "./effort";
+import { nearestToLimits } from "./mend";
+import { type Aim, better, meets, scored, type Staffed } from "./score";
+import { bestOf, search } from "./search";
+
+export interface JointPlan {
+  watches: Watch[];
+  /** On the aim's first figure, for plans that meet the limits. 0 if this one does not. */
+  lowerBound: number;
+  /** Both of the aim's figures are proven. */
+  proven: boolean;
+}
+
+const one = (): number => 1;
+const cost = (type: AircraftType): number => type.cost;
+
+/** Without the points whose limit no type could meet in any region. The plan reports those as missed. */
+const feasiblePart = (task: Task): Task => ({
+  ...task,
+  asThesis: false,
+  prefer: "cheapest",
+  urgent: task.urgent.filter((point) => task.fleet.some((type) => task.flight.couldMeet(type, point.limitHours))),
+});
+
+/** Yields the best so far. `rivals` gives other methods' layouts, when told the best plan that they must beat. */
+export function* planJointly(
+  given: Task,
+  aim: Aim,
+  rivals: (best: Staffed) => Iterable<Rect[]>,
+  solver: Solver,
+): Generator<JointPlan> {
+  const task = feasiblePart(given);
+  const [first, second] = aim === "count" ? [one, cost] : [cost, one];
+  const boundAt = fleetBounds(task, solver);
+  const bound = boundAt(first);
+  const judged = (staffed: Staffed): JointPlan => {
+    const [, , firstFigure, secondFigure] = staffed.score;
+    const fits = meets(staffed) && task.urgent.length === given.urgent.length;
+    const reached = fits && firstFigure <= bound + 1e-9 * firstFigure;
+    const proven = reached && secondFigure * (1 - 1e-9) <= boundAt(second, [first, firstFigure]);
+    return { watches: staffed.watches, lowerBound: reached ? firstFigure : fits ? bound : 0, proven };
+  };
+
+  let best: Staffed | undefined;
+  let nearest: Staffed | undefined;
+  // The other aim's search runs too, so that neither method can be beaten by the other.
+  function* attempts(effort: Effort): Generator<Watch[]> {
+    for (const own of [aim, aim === "count" ? "cost" : "count"] as const)
+      if (!best || !solver.deadline.passed())
+        for (const { watches } of search(task, own, effort, solver)) yield watches;
+    if (effort === FULL) for (const layout of rivals(best as Staffed)) yield assign(task, layout, solver);
+  }
+  // An infinite bound proves that the stock is too small, and then a full search would find nothing.
+  for (const effort of bound < Infinity ? [QUICK, FULL] : [QUICK]) {
+    for (const watches of attempts(effort)) {
+      const attempt = scored(task, aim, watches);
+      if (best && better(best, attempt) === best) continue;
+      const plan = judged((best = attempt));
+      if (
+        meets(best) ||
+        !nearest ||
+        (best.score[0] < nearest.score[0] && best.watches.every((watch) => !watch.posting || isTimely(task, watch)))
+      )
+        yield plan;
+      if (plan.proven) return;
+    }
+    // This comes before the full search, so that there is a good plan to return if time runs out in that.
+    if (best && !meets(best) && !nearest) {
+      nearest = nearestToLimits(task, aim, best, solver);
+      yield { watches: nearest.watches, lowerBound: 0, proven: false };
+    }
+  }
+}
+
+/** A short search. The full one starts with the same steps, so it does at least as well. */
+export const quickWatches = (task: Task, aim: Aim, solver: Solver): Watch[] =>
+  bestOf(feasiblePart(task), aim, QUICK, solver).watches;
+
+/** What each joint method is sure to reach while meeting the limits. */
+export function quickAlternatives(given: Task, solver: Solver): Alternative[] {
+  const task = { ...given, asThesis: false };
+  const aims = ["count", "cost"] as const;
+  const found = aims.flatMap((aim) => (solver.deadline.passed() ? [] : [quickWatches(task, aim, solver)]));
+  if (found.length === 0) return [];
+  return aims.flatMap((aim) => {
+    const best = found.map((watches) => scored(task, aim, watches)).reduce(better);
+    const method = aim === "count" ? "fewest-aircraft" : "cheapest-fleet";
+    return meets(best) ? [{ method, regions: best.watches.length, cost: costOfWatches(best.watches) }] : [];
+  });
+}

@@ -1,0 +1,47 @@
+/** How a solve's time limit is shared between its steps. */
+import type { Plan } from "../../model";
+import { type Deadline, deadlineIn } from "../engines";
+import type { Task } from "../task";
+
+/** The share of the limit by which each step must end. */
+const ENDS = { hint: 0.15, search: 0.95, searchBeforeSplits: 0.7, staffing: 0.97, finishing: 1.02 };
+/** The steps after the search get this long even when the limit is tiny, or the search was cancelled. */
+const MOMENT_SECONDS = 0.1;
+
+export interface Budget {
+  elapsedSeconds(): number;
+  whyStopped(): Plan["stopped"];
+  /** For the quick look at the other methods. */
+  hint: Deadline;
+  search: Deadline;
+  /** For a partition, which must leave time for splitting if some regions may need it. */
+  partition(task: Task): Deadline;
+  /** These two start when they are asked for. */
+  staffing(): Deadline;
+  finishing(): Deadline;
+}
+
+const staffsAtOnce = ({ area, flight, fleet, limitHours, urgent, bases, asThesis }: Task): boolean =>
+  asThesis ||
+  (urgent.length + bases.length === 0 &&
+    fleet.some((type) => type.stock === Infinity && flight.keepsAnyPartOf(area, type, limitHours)));
+
+export function budgetFor(limitSeconds: number, cancelled: () => boolean = () => false): Budget {
+  const started = performance.now();
+  const elapsedSeconds = (): number => (performance.now() - started) / 1000;
+  const until = (share: number): Deadline => deadlineIn(share * limitSeconds - elapsedSeconds(), cancelled);
+  const atLeastAMoment = (share: number): Deadline => {
+    const [own, moment] = [until(share), deadlineIn(MOMENT_SECONDS)];
+    const secondsLeft = (): number => Math.max(own.secondsLeft(), moment.secondsLeft());
+    return { secondsLeft, passed: () => secondsLeft() === 0 };
+  };
+  return {
+    elapsedSeconds,
+    whyStopped: () => (cancelled() ? "cancelled" : "time-limit"),
+    hint: until(ENDS.hint),
+    search: until(ENDS.search),
+    partition: (task) => until(staffsAtOnce(task) ? ENDS.search : ENDS.searchBeforeSplits),
+    staffing: () => atLeastAMoment(ENDS.staffing),
+    finishing: () => atLeastAMoment(ENDS.finishing),
+  };
+}

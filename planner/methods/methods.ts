@@ -1,0 +1,90 @@
+/** Runs the scenario's method: from places and a task to regions with aircraft over them. */
+import { cutLength, type Method, minOf, type Position, type Progress, type Rect } from "../../model";
+import type { Engine, Solver } from "../engines";
+import { assign, costOfWatches, type Watch } from "../fleet";
+import {
+  type Aim,
+  assignWithSplits,
+  type JointPlan,
+  meets,
+  planJointly,
+  quickWatches,
+  type Split,
+  type Staffed,
+} from "../joint";
+import { type Goal, type Partition, partition } from "../partition";
+import type { Task } from "../task";
+import type { Budget } from "./budget";
+
+export interface Found extends Split {
+  lowerBound: number;
+  proven: boolean;
+  /** The search was cut short, so another run may give another plan. */
+  stopped: boolean;
+  withFleet(task: Task, solver: Solver): Watch[];
+}
+
+export interface Work {
+  task: Task;
+  places: Position[];
+  engine: Engine;
+  budget: Budget;
+  report(progress: Pick<Progress, "regions" | "best" | "lowerBound">): void;
+}
+
+function pointsOnBorders(goal: Goal, { task, places, engine, budget, report }: Work): Found {
+  const deadline = budget.partition(task);
+  let best: Partition | undefined;
+  for (best of partition(task.area, places, goal, { engine, deadline }))
+    report({
+      regions: best.regions.length,
+      best: cutLength(task.area, best.regions),
+      lowerBound: best.lowerBoundKm,
+    });
+  const { regions, lowerBoundKm, proven } = best as Partition;
+  const cutShort = !proven && deadline.passed();
+  const staff = (own: Task, solver: Solver): Split =>
+    own.asThesis ? { watches: assign(own, regions, solver), splitCount: 0 } : assignWithSplits(own, regions, solver);
+  const staffing = budget.staffing();
+  const staffed = staff(task, { engine, deadline: staffing });
+  return {
+    ...staffed,
+    lowerBound: lowerBoundKm,
+    proven: proven && staffed.splitCount === 0,
+    stopped: cutShort || (staffed.splitCount > 0 && staffing.passed()),
+    withFleet: (own, solver) => staff(own, solver).watches,
+  };
+}
+
+/** The other two methods' layouts, unless they have too many regions to win. */
+function* rivalLayouts(aim: Aim, best: Staffed, { task, places }: Work, solver: Solver): Generator<Rect[]> {
+  const least = aim === "count" ? 1 : minOf(task.fleet, (type) => type.cost);
+  for (const goal of solver.deadline.passed() ? [] : (["count", "length"] as const)) {
+    let last: Partition | undefined;
+    for (last of partition(task.area, places, goal, solver))
+      if (goal === "count" && meets(best) && last.regions.length * least > best.score[2]) return;
+    if (!last || solver.deadline.passed()) return;
+    if (goal === "length") yield last.regions;
+    else yield assignWithSplits({ ...task, prefer: "least-capable" }, last.regions, solver).watches.map((w) => w.rect);
+  }
+}
+
+function cutsAnywhere(aim: Aim, work: Work): Found {
+  const { task, engine, budget, report } = work;
+  const solver = { engine, deadline: budget.search };
+  let best: JointPlan | undefined;
+  for (best of planJointly(task, aim, (toBeat) => rivalLayouts(aim, toBeat, work, solver), solver)) {
+    const { watches, lowerBound } = best;
+    report({ regions: watches.length, best: aim === "count" ? watches.length : costOfWatches(watches), lowerBound });
+  }
+  const plan = best as JointPlan;
+  const stopped = !plan.proven && solver.deadline.passed();
+  return { ...plan, stopped, splitCount: 0, withFleet: (own, finisher) => quickWatches(own, aim, finisher) };
+}
+
+export const METHOD_RUNNERS: Record<Method, (work: Work) => Found> = {
+  thesis: (work) => pointsOnBorders("length", work),
+  "fewest-regions": (work) => pointsOnBorders("count", work),
+  "fewest-aircraft": (work) => cutsAnywhere("count", work),
+  "cheapest-fleet": (work) => cutsAnywhere("cost", work),
+};

@@ -1,0 +1,107 @@
+/** Writes regions and their aircraft out as a plan: lanes, the points' times, the order list and the schedule. */
+import {
+  bareRect,
+  cornersOf,
+  cutLength,
+  type Flight,
+  flightOf,
+  type Frame,
+  isOnEarth,
+  latLonOf,
+  type Plan,
+  type PlanPoint,
+  type PlanRegion,
+  revisitHoursAt,
+  type Scenario,
+  scheduleOf,
+  touches,
+} from "../../model";
+import { altitudeOffsets, c17LoadsOf, checkLaneCount, costOfWatches, orderOf, type Watch } from "../fleet";
+import { within } from "../flight";
+import type { Site, SitePoint } from "../site";
+import type { Task } from "../task";
+
+export type NamedWatch = Watch & Pick<PlanRegion, "id" | "partOf">;
+
+/** S1, S2, ... as a page is read: from the top left. */
+export const named = (watches: Watch[]): NamedWatch[] =>
+  watches
+    .toSorted((a, b) => b.rect.y1 - a.rect.y1 || a.rect.x0 - b.rect.x0)
+    .map((watch, i) => ({ ...watch, id: `S${i + 1}` }));
+
+function regionOf(
+  { id, partOf, rect, posting }: NamedWatch,
+  limitHours: number,
+  offsetM: number,
+  frame: Frame,
+): PlanRegion {
+  const heightM = posting?.type.altitudeM;
+  return {
+    id,
+    ...(partOf !== undefined && { partOf }),
+    ...bareRect(rect),
+    uav: posting?.type.name ?? null,
+    revisitHours: posting?.sweep.revisitHours ?? null,
+    estimateHours: posting?.estimateHours ?? null,
+    meetsLimit: posting !== undefined && within(posting.sweep.revisitHours, limitHours),
+    withinRadius: posting?.sweep.withinRadius ?? true,
+    sorties: posting?.sorties ?? 0,
+    airframes: posting?.airframes ?? 0,
+    ...(posting?.sweep.base && { base: posting.sweep.base.id }),
+    transitHours: posting?.sweep.transitHours ?? 0,
+    onStationHours: posting?.onStationHours ?? 0,
+    altitudeOffsetM: offsetM,
+    ...(heightM !== undefined && { altitudeM: heightM + offsetM }),
+    ...(isOnEarth(frame) && { corners: cornersOf(rect).map((corner) => latLonOf(frame, corner)) }),
+    ...(posting?.sweep.course() ?? { lanes: [] }),
+  };
+}
+
+/** A point on a border gets the best time of the regions that touch it. */
+function pointOf({ freeKm: _, ...point }: SitePoint, flights: [PlanRegion, Flight][]): PlanPoint {
+  let best: Pick<PlanPoint, "revisitHours" | "region"> = { revisitHours: null, region: null };
+  for (const [region, flight] of flights) {
+    if (!touches(region, point)) continue;
+    const revisitHours = Math.min(revisitHoursAt(flight, point), region.revisitHours ?? Infinity);
+    if (revisitHours < (best.revisitHours ?? Infinity)) best = { revisitHours, region: region.id };
+  }
+  return { ...point, ...best, meetsLimit: within(best.revisitHours ?? Infinity, point.limitHours) };
+}
+
+/** A plan with no claims yet: nothing proven, and only the site's own notes and warnings. */
+export function planOf(scenario: Scenario, site: Site, task: Task, watches: NamedWatch[]): Plan {
+  checkLaneCount(watches);
+  const offsets = altitudeOffsets(watches, scenario.altitudeStepM);
+  const regions = watches.map((watch, i) => regionOf(watch, task.limitHours, offsets[i], site.frame));
+  const flights = watches.flatMap(({ posting }, i): [PlanRegion, Flight][] =>
+    posting ? [[regions[i], flightOf(regions[i].lanes, posting.type)]] : [],
+  );
+  const points = site.points.map((point) => pointOf(point, flights));
+  const order = orderOf(regions, task, scenario.sparesConfidencePercent / 100);
+  const c17Loads = c17LoadsOf(order);
+  const schedule = scheduleOf({ regions, fleet: task.fleet, missionHours: task.missionHours });
+  return {
+    version: 1,
+    method: scenario.method,
+    area: { width: site.area.x1, height: site.area.y1 },
+    frame: site.frame,
+    status: "feasible",
+    lowerBound: 0,
+    cutLengthKm: cutLength(site.area, regions),
+    cost: costOfWatches(watches),
+    solveSeconds: 0,
+    maxRevisitHours: task.limitHours,
+    missionHours: task.missionHours,
+    fleet: scenario.fleet.map((type, i) => ({ ...type, swathKm: task.fleet[i].swathKm })),
+    meetsLimits: [...regions, ...points].every((item) => item.meetsLimit),
+    regions,
+    points,
+    bases: site.bases,
+    order,
+    ...(c17Loads !== undefined && { c17Loads }),
+    ...(schedule && { schedule }),
+    alternatives: [],
+    notes: [...site.notes],
+    warnings: [...site.warnings],
+  };
+}

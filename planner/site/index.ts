@@ -1,0 +1,3 @@
+/** From the scenario's places to the plan's frame: the area, and the points as given and as refined. */
+export { type Places, placesOf } from "./places";
+export { type LimitedPoint, type Site, siteOf, type SitePoint } from "./site";

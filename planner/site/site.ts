@@ -1,0 +1,162 @@
+/** Settles the area and the plan's frame, and puts the points and bases in it. */
+import {
+  baseId,
+  boundsOf,
+  boxOutline,
+  centreOf,
+  cornersOf,
+  dot,
+  figure,
+  type Frame,
+  fromFrame,
+  heightOf,
+  inputError,
+  InputError,
+  isGeographic,
+  type LatLon,
+  LIMITS,
+  maxOf,
+  middleOf,
+  type Place,
+  type PlanPlace,
+  pointId,
+  type Position,
+  project,
+  type Rect,
+  rectOf,
+  type Scenario,
+  stretchWithin,
+  toFrame,
+  touches,
+  turned,
+  widthOf,
+} from "../../model";
+import { bestRotation } from "./rotate";
+
+const MARGIN_SHARE = 0.05;
+/** The margin around a single place, which has no extent to take a share of. */
+const LONE_MARGIN_KM = 1;
+const MAX_MAP_RADIUS_KM = 5000;
+const MAX_STRETCH = 0.005;
+/** Turned points never line up to the last digit, so they may move this far to do so. */
+const TURNED_SLACK_KM = 0.0005;
+
+export interface LimitedPoint extends Position {
+  limitHours: number;
+}
+
+export interface SitePoint extends PlanPlace, LimitedPoint {
+  /** How far the place that must lie on a border may be from the point. */
+  freeKm: number;
+}
+
+export interface Site {
+  area: Rect;
+  frame: Frame;
+  points: SitePoint[];
+  bases: PlanPlace[];
+  notes: string[];
+  warnings: string[];
+}
+
+const boundsOfPositions = (positions: Position[]): Rect => boundsOf(positions.map(dot));
+
+function withMargin(box: Rect, keepOrigin: boolean): Rect {
+  const extent = Math.max(widthOf(box), heightOf(box));
+  const margin = extent > 0.01 ? Number((MARGIN_SHARE * extent).toPrecision(1)) : LONE_MARGIN_KM;
+  // Points that lie just above and right of (0, 0) were measured from the area's corner.
+  const fromOrigin = keepOrigin && Math.min(box.x0, box.y0) >= 0 && Math.max(box.x0, box.y0) <= extent;
+  const [x0, y0] = fromOrigin ? [0, 0] : [box.x0 - margin, box.y0 - margin];
+  return { x0, y0, x1: box.x1 + margin, y1: box.y1 + margin };
+}
+
+/** The area that the scenario gives, in the user's own x and y. */
+function givenArea({ area }: Scenario, points: Position[], centre: LatLon | undefined): Rect | undefined {
+  if (!area) return undefined;
+  const { width = 0, height = 0, corners } = area;
+  if (corners) {
+    const [a, b, third] = corners as LatLon[];
+    const outline = centre && !third ? boxOutline(a, b) : corners;
+    return boundsOfPositions(outline.map((place) => positionOf(place, centre)));
+  }
+  if (!centre) return rectOf({ width, height });
+  const { x, y } = points.length > 0 ? centreOf(boundsOfPositions(points)) : { x: 0, y: 0 };
+  return { x0: x - width / 2, y0: y - height / 2, x1: x + width / 2, y1: y + height / 2 };
+}
+
+const positionOf = ({ x = 0, y = 0, lat = 0, lon = 0 }: Place, centre: LatLon | undefined): Position =>
+  centre ? project(centre, { lat, lon }) : { x, y };
+
+function checkArea(scenario: Scenario, given: Rect, points: Position[]): void {
+  const sides = [widthOf(given), heightOf(given)];
+  const size = `${sides.map(figure).join(" x ")} km`;
+  if (sides.some((km) => km < 0.01 - 1e-9 || km > LIMITS.sideKm))
+    throw inputError(
+      scenario.area ? ["area", "corners"] : ["points"],
+      `The area would be ${size}, but each side must be from 0.01 to ${figure(LIMITS.sideKm)} km. Are the units right?`,
+    );
+  const outside = [...points.keys()].filter((i) => !touches(given, points[i]));
+  const says = (i: number): string => `${pointId(scenario.points[i], i)} is outside the area (${size}).`;
+  if (outside.length > 0) throw new InputError(outside.map((i) => ({ path: ["points", i], message: says(i) })));
+}
+
+function mapWarnings(area: Rect, frame: Frame): string[] {
+  if (!frame.centre) return [];
+  const radiusKm = maxOf(cornersOf(area), (corner) => Math.hypot(...Object.values(fromFrame(frame, corner))));
+  if (radiusKm > MAX_MAP_RADIUS_KM) {
+    const reach = `${figure(radiusKm)} km from its centre, but a flat map holds to ${figure(MAX_MAP_RADIUS_KM)} km at most`;
+    throw inputError(["points"], `The area reaches ${reach}. Check for a wrong sign, or plan it in parts.`);
+  }
+  const stretch = stretchWithin(radiusKm);
+  if (stretch <= MAX_STRETCH) return [];
+  return [
+    `The area is so large that the flat map overstates distances near its edge by up to ${figure(100 * stretch)}%. ` +
+      "Plan it in smaller parts for closer figures.",
+  ];
+}
+
+export function siteOf(scenario: Scenario): Site {
+  const anchors =
+    [scenario.area?.corners ?? [], scenario.points, scenario.bases].find((places) => places.length > 0) ?? [];
+  const centre = anchors.some(isGeographic) ? middleOf(anchors as LatLon[]) : undefined;
+  const points = scenario.points.map((point) => ({
+    ...positionOf(point, centre),
+    freeKm: Math.max(point.snapKm ?? (scenario.snapKm || 0), scenario.rotate ? TURNED_SLACK_KM : 0),
+  }));
+  const given = givenArea(scenario, points, centre);
+  if (given) checkArea(scenario, given, points);
+
+  const rotationDeg = scenario.rotate ? bestRotation(points) : 0;
+  const held = boundsOfPositions((given ? cornersOf(given) : points).map((p) => turned(p, -rotationDeg)));
+  const box = given ? held : withMargin(held, !centre && rotationDeg === 0);
+  if (!given) checkArea(scenario, box, []);
+  const origin = turned({ x: box.x0, y: box.y0 }, rotationDeg);
+  const frame: Frame = { origin: { x: origin.x + 0, y: origin.y + 0 }, rotationDeg, ...(centre && { centre }) };
+  const area = rectOf({ width: widthOf(box), height: heightOf(box) });
+
+  const placed = (place: Place, id: string): PlanPlace => ({
+    id,
+    ...toFrame(frame, positionOf(place, centre)),
+    ...(centre && { lat: place.lat, lon: place.lon }),
+    ...(!centre && (origin.x !== 0 || origin.y !== 0 || rotationDeg !== 0) && { given: positionOf(place, centre) }),
+  });
+  const size = `${figure(area.x1)} x ${figure(area.y1)} km`;
+  const turn = rotationDeg
+    ? `Rotate turned the cuts by ${figure(rotationDeg)}° to line points up. The area that is covered is ${size}.`
+    : "Rotate changed nothing: no other angle lines up more points.";
+  return {
+    area,
+    frame,
+    points: scenario.points.map((point, i) => ({
+      ...placed(point, pointId(point, i)),
+      limitHours: point.maxRevisitHours ?? scenario.maxRevisitHours,
+      freeKm: points[i].freeKm,
+    })),
+    bases: scenario.bases.map((base, i) => placed(base, baseId(base, i))),
+    notes: [
+      ...(given ? [] : [`No area was given, so it is the points plus a margin: ${size}.`]),
+      ...(scenario.rotate ? [turn] : []),
+    ],
+    warnings: mapWarnings(area, frame),
+  };
+}

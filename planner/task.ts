@@ -1,0 +1,45 @@
+/** A scenario in the terms that the searches use: everything in the plan's frame, and every default resolved. */
+import { isJoint, type PlanPlace, type Rect, type Scenario, swathOf } from "../model";
+import { type AircraftType, type FlightModel, flightModelOf } from "./flight";
+import type { LimitedPoint, Site } from "./site";
+
+export interface Task {
+  area: Rect;
+  fleet: AircraftType[];
+  limitHours: number;
+  missionHours: number;
+  bases: PlanPlace[];
+  flight: FlightModel;
+  /** The points whose own limit is tighter than the area's. */
+  urgent: LimitedPoint[];
+  /** Which type a region gets, of those that meet its limits. */
+  prefer: Scenario["assignment"] | "cheapest";
+  /** Judge types as Appendix B does: by its estimate, whatever their radius, on its own pattern. */
+  asThesis: boolean;
+}
+
+export function taskOf(scenario: Scenario, site: Site): Task {
+  const { area, points, bases } = site;
+  return {
+    area,
+    bases,
+    flight: flightModelOf(site),
+    fleet: scenario.fleet.map((type) => ({
+      ...type,
+      swathKm: swathOf(type),
+      radiusKm: type.radiusKm ?? Infinity,
+      stock: type.stock ?? Infinity,
+      sortieHours: type.enduranceHours,
+    })),
+    limitHours: scenario.maxRevisitHours,
+    missionHours: scenario.missionHours,
+    urgent: points.filter((point) => point.limitHours < scenario.maxRevisitHours),
+    prefer: isJoint(scenario.method) ? "cheapest" : scenario.assignment,
+    asThesis: scenario.method === "thesis",
+  };
+}
+
+export const withoutStockLimits = (task: Task): Task => ({
+  ...task,
+  fleet: task.fleet.map((type) => ({ ...type, stock: Infinity })),
+});

@@ -1,0 +1,66 @@
+/** Cells to a scenario, and a plan to sheets and charts. It knows neither Office.js nor any file format. */
+export { type Book, kindOf, outputOf, planSheetFor, scenarioSheetBehind, type SheetHead } from "./book";
+export {
+  absoluteRangeOf,
+  addressOf,
+  type Area,
+  areaAt,
+  type Cell,
+  cellAt,
+  columnName,
+  errorCell,
+  numberCell,
+  parseAddress,
+  rangeOf,
+  rawOf,
+  type SheetData,
+  sheetPrefix,
+  textOf,
+  type Value,
+} from "./cells";
+export { MAX_DRAWN_LANES } from "./charts/map";
+export {
+  areaOfBlock,
+  type Axis,
+  type Block,
+  type Chart,
+  CHART_PREFIX,
+  type Content,
+  dataOf,
+  type Highlight,
+  highlightFormula,
+  isFormula,
+  type Label,
+  LABEL_FONT_SIZE,
+  ROW_HEIGHT,
+  type Rule,
+  type Series,
+  type SheetDescription,
+  type Style,
+  type Validation,
+} from "./description";
+export { checkExtent, placeOf, type Problem, problemError, ProblemError, problemText, READ_LIMITS } from "./problems";
+export {
+  addGridTangle,
+  addScenario,
+  checkWritable,
+  planSheetsOf,
+  publishComparison,
+  type Published,
+  publishPlan,
+  sheetFor,
+  type SheetSource,
+} from "./publish";
+export { NO_POINTS_FOUND, readOwnSheet, readSelectedCells } from "./read/ownSheet";
+export { readStoredPlan, subregionRows } from "./read/planSheet";
+export { locating, problemsOf, type Source } from "./read/reading";
+export { isScenarioSheet, readScenarioSheet } from "./read/scenarioSheet";
+export { hasHeaders } from "./read/tableLayout";
+export { recheckSheet } from "./recheck";
+export { digestOf, HEAD, HIDDEN } from "./record";
+export { COMPARISON_COLUMNS, comparisonFailures } from "./sheets/comparison";
+export { FRESHNESS_ROW } from "./sheets/freshness";
+export { colourOf, shiftOf, statusOf, type Subregion, subregionsOf, typesIn } from "./subregions";
+export { alternativesOf, fleetInWords, progressInWords, proofOf, verdictOf } from "./summary";
+export { FAINT, INK, MUTED, NAVY, SIGNS } from "./theme";
+export { METHOD_SETTING, METHOD_WORDS, UNWATCHED } from "./vocabulary";
