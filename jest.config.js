@@ -1,5 +1,7 @@
 const shared = {
-  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  transform: { "\\.ts$|node_modules.*\\.js$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // These packages are ES modules only.
+  transformIgnorePatterns: ["/node_modules/(?!clipper2-ts|flatqueue)"],
   modulePathIgnorePatterns: ["<rootDir>/(dist|out)/"],
   // Looking a global up through Jest's sandbox is very slow, and the searches do it in their inner loops.
   sandboxInjectedGlobals: ["Math", "Infinity", "Number", "Float64Array"],

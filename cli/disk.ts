@@ -3,7 +3,7 @@ import { access, constants, open, readFile, rename, rm, stat } from "node:fs/pro
 import path from "node:path";
 import { checkFileSize } from "../files";
 import { listed, messageOf } from "../model";
-import { type ProblemError, problemError } from "../workbook";
+import { problemError, type ProblemError } from "../workbook";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file or folder.",

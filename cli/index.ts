@@ -1,7 +1,8 @@
 /** The `sweepgrid` command. It exits 0 with an answer, 2 on bad input, and 1 if Sweepgrid itself fails. */
 import { ThreadFailure } from "../functions/thread/solverThread";
+import project from "../package.json";
 import { InputError } from "../model";
-import { problemError, ProblemError } from "../workbook";
+import { ProblemError, problemError } from "../workbook";
 import { type Command, helpFor, parseFlags } from "./command";
 import { compare } from "./commands/compare";
 import { exportPlan } from "./commands/export";
@@ -11,7 +12,6 @@ import { recheck } from "./commands/recheck";
 import { serve } from "./commands/serve";
 import { solve } from "./commands/solve";
 import { say } from "./terminal";
-import project from "../package.json";
 
 const COMMANDS = new Map<string, Command>(
   Object.entries({ generate, solve, compare, recheck, export: exportPlan, gridtangle: gridTangle, serve }),

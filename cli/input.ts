@@ -15,6 +15,12 @@ const SETTING_FLAGS: Record<string, Setting> = {
   "time-limit": { field: "timeLimitSeconds", value: "S", help: "seconds, after which the best plan so far is given" },
   mission: { field: "missionHours", value: "H", help: "the mission's length in hours" },
   assignment: { field: "assignment", value: "A", isText: true, help: ASSIGNMENTS.join(" or ") },
+  turns: { field: "turns", value: "T", isText: true, help: "flown for true turns, or timed" },
+  reserve: {
+    field: "reservePercent",
+    value: "PERCENT",
+    help: "of endurance, left at landing when flown; 20 by default",
+  },
   rotate: { field: "rotate", help: "turn the cuts to line up more points" },
   cluster: { field: "clusterKm", value: "KM", help: "count points this near as one" },
   snap: { field: "snapKm", value: "KM", help: "let a cut pass this far from a point" },
@@ -26,6 +32,8 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   ...SETTING_FLAGS,
   width: { value: "W", help: "the area's width in km; needs --height" },
   height: { value: "H", help: "the area's height in km; needs --width" },
+  "wind-speed": { value: "KMH", help: "the wind's speed in km/h; needs --wind-from" },
+  "wind-from": { value: "DEG", help: "where it blows from, clockwise from north" },
   sheet: { value: "NAME", help: "which sheet of a workbook; the active one by default" },
   encoding: { value: "NAME", help: "a text file's encoding, such as windows-1251, if it is not found" },
 };
@@ -53,8 +61,14 @@ function settingsOf(flags: Flags): Partial<ScenarioInput> {
   if ((width === undefined) !== (height === undefined))
     throw problemError("Give both --width and --height, or neither.");
   if (width !== undefined) settings.area = { width, height };
+  const [speedKmh, fromDeg] = [numberFlag(flags, "wind-speed"), numberFlag(flags, "wind-from")];
+  if ((speedKmh === undefined) !== (fromDeg === undefined))
+    throw problemError("Give both --wind-speed and --wind-from, or neither.");
+  if (speedKmh !== undefined) settings.wind = { speedKmh, fromDeg };
   const flagOf = (field: string): string =>
-    Object.keys(SETTING_FLAGS).find((name) => SETTING_FLAGS[name].field === field) ?? field;
+    Object.keys(SETTING_FLAGS).find((name) => SETTING_FLAGS[name].field === field) ??
+    { speedKmh: "wind-speed", fromDeg: "wind-from" }[field] ??
+    field;
   atFlags(flagOf, () => parseScenario({ points: [{ x: 0, y: 0 }], ...settings }));
   return settings;
 }

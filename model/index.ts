@@ -11,9 +11,9 @@ export {
   sumOf,
 } from "./basics/lists";
 export { seededRandom } from "./basics/random";
-export { counted, duration, figure, hours, listed, roundedUp } from "./basics/words";
+export { counted, duration, figure, hours, idsListed, isOrAre, listed, roundedUp } from "./basics/words";
 export { checkAgainst } from "./errors/checkShape";
-export { inputError, InputError, type Issue, messageOf, type Path, pathText } from "./errors/inputError";
+export { InputError, inputError, type Issue, messageOf, type Path, pathText } from "./errors/inputError";
 export { LIMITS } from "./limits";
 export {
   type Comparison,
@@ -23,11 +23,22 @@ export {
   type Result,
   scenariosToCompare,
 } from "./plan/comparison";
-export { type Flight, flightOf, type Performance, positionAt, revisitHoursAt, sightings } from "./plan/flight";
+export {
+  type Fix,
+  type Flight,
+  flightOf,
+  type Leg,
+  type Performance,
+  positionAt,
+  revisitHoursAt,
+  sightings,
+} from "./plan/flight";
 export { lanesOf, laneSpacing, legCount } from "./plan/lanes";
 export { gapOf, isJoint, objectiveOf } from "./plan/objective";
+export { flightOver, flyPath, lanesFlown, roundTripHours, typeOver, windIn } from "./plan/path";
 export {
   type Alternative,
+  type FlightPath,
   type Frame,
   type Lane,
   type LatLon,
@@ -38,22 +49,29 @@ export {
   type PlanPoint,
   type PlanRegion,
   planSchema,
+  type PlanZone,
   type Progress,
   progressSchema,
   type Route,
   type Sortie,
 } from "./plan/plan";
 export { scheduleOf } from "./plan/schedule";
+export { footprintOf, type Survey, surveyOf } from "./plan/survey";
+export { entryTest, whereIn } from "./plan/zones";
 export { swathOf } from "./scenario/camera";
+export { type ExampleName, EXAMPLES } from "./scenario/examples";
+export { DEFAULT_RESERVE_PERCENT, isFlown, MAX_UNSEEN_SHARE, turnRadiusOf, windLimitOf } from "./scenario/flown";
 export { type GenerateOptions, generateScenario } from "./scenario/generate";
 export { gridTangleCsv, NODE_TYPES } from "./scenario/gridTangle";
 export { parseRecheck, parseScenario } from "./scenario/parse";
-export { baseId, isGeographic, pointId } from "./scenario/places";
+export { baseId, isGeographic, isOnTheMap, outlinePlaces, pointId, zoneId, zonePlaces } from "./scenario/places";
 export {
   ASSIGNMENTS,
   DEFAULT_FLEET,
   type Method,
   METHODS,
+  type NoFlyZone,
+  type OutlinePart,
   type Place,
   type Recheck,
   type RecheckInput,
@@ -61,6 +79,7 @@ export {
   type Scenario,
   type ScenarioInput,
   scenarioSchema,
+  type Wind,
 } from "./scenario/scenario";
 export {
   type Health,
@@ -71,6 +90,9 @@ export {
   SERVICE_LIMITS,
   type SignIn,
 } from "./service";
+export { circleAround } from "./space/circle";
+export { combined, oddlyIn, offset, ringOfCircle } from "./space/clipping";
+export { type Edge, Edges } from "./space/edges";
 export { fromFrame, type GeographicFrame, isOnEarth, latLonOf, toFrame } from "./space/frame";
 export {
   areaOf,
@@ -82,16 +104,19 @@ export {
   cornersOf,
   cutAt,
   cutLength,
+  DEGREE,
   depthIn,
   distance,
   dot,
   farthestKm,
+  grown,
   halfPerimeter,
   heightOf,
   intersection,
   longAxisOf,
   meet,
   nearestKm,
+  overlap,
   type Position,
   type Rect,
   rectOf,
@@ -101,4 +126,25 @@ export {
   turned,
   widthOf,
 } from "./space/geometry";
-export { boxOutline, middleOf, project, stretchWithin } from "./space/projection";
+export { boxOutline, densified, middleOf, project, stretchWithin, unproject } from "./space/projection";
+export {
+  between,
+  beyond,
+  boxAround,
+  closed,
+  type HalfPlane,
+  hullOf,
+  nearestOn,
+  otherHalf,
+  type Polygon,
+  type Ring,
+  ringKm2,
+  ringsKm2,
+  ringsOf,
+  ringsWithin,
+  ringWithin,
+  segmentsCross,
+  sidesOf,
+  thinned,
+  turnAt,
+} from "./space/rings";

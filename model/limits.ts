@@ -3,6 +3,11 @@ export const LIMITS = {
   points: 5000,
   aircraftTypes: 200,
   bases: 200,
+  noFlyZones: 500,
+  /** Of the outline and the no-fly zones together. */
+  corners: 100_000,
+  /** In one region of a flown plan. */
+  pathLanes: 5000,
   regions: 10_000,
   lanes: 200_000,
   /** A plan with more sorties than this counts them but does not list them. */

@@ -6,8 +6,8 @@ import {
   bareRect,
   cellsOf,
   heightOf,
-  inputError,
   InputError,
+  inputError,
   type Issue,
   leastBy,
   listed,
@@ -20,9 +20,9 @@ import {
   type Scenario,
   widthOf,
 } from "../model";
-import { checkRegionCount, postingOf } from "./fleet";
+import { checkRegionCount, polished, postingOf } from "./fleet";
 import type { AircraftType } from "./flight";
-import { type NamedWatch, planOf, planWarnings, tiles, verify } from "./report";
+import { holdAll, type NamedWatch, planOf, planRemarks, verify } from "./report";
 import { siteOf } from "./site";
 import { type Task, taskOf } from "./task";
 
@@ -31,7 +31,7 @@ import { type Task, taskOf } from "./task";
  * quicker.
  */
 function stripsOf(task: Task, rect: Rect, type: AircraftType, count: number): Rect[] {
-  const ways = [cellsOf(rect, count, 1), cellsOf(rect, 1, count)];
+  const ways = [cellsOf(rect, count, 1), cellsOf(rect, 1, count)].map((strips) => strips.filter(task.flight.hasWork));
   const hours = (strip: Rect): number => {
     const posting = postingOf(task, strip, type);
     return posting ? posting.sweep.revisitHours + (posting.sweep.withinRadius ? 0 : 1e6) : Infinity;
@@ -45,6 +45,8 @@ function watchesOf(task: Task, { id, uav, aircraft, ...corners }: Recheck["regio
   if (uav === null || aircraft === 0) return [{ id, rect }];
   const type = task.fleet.find(({ name }) => name.toLowerCase() === uav.toLowerCase());
   if (!type) return `${id} has "${uav}", but the UAV types are ${listed(task.fleet.map(({ name }) => name))}.`;
+  const why = task.flight.whyGrounded(type);
+  if (why) return `${id} has ${type.name}, which ${why}.`;
   const watches = stripsOf(task, rect, type, aircraft).map((strip, i) => ({
     ...(aircraft > 1 ? { id: id + String.fromCharCode(97 + i), partOf: id } : { id }),
     rect: strip,
@@ -60,7 +62,7 @@ export function recheck(input: RecheckInput): Plan {
   const { scenario, regions } = parseRecheck(input);
   const site = siteOf(scenario);
   const task = taskOf(scenario, site);
-  if (!tiles(site.area, regions))
+  if (!holdAll(task, regions))
     throw inputError(
       ["regions"],
       "The subregions do not fill the scenario's area. If the area has changed, solve again.",
@@ -70,19 +72,19 @@ export function recheck(input: RecheckInput): Plan {
     typeof result === "string" ? [{ path: ["regions", i, "uav"], message: result }] : [],
   );
   if (issues.length > 0) throw new InputError(issues);
-  const watches = (results as NamedWatch[][]).flat();
+  const watches = (results as NamedWatch[][]).flat().map((watch) => polished(task, watch));
   checkRegionCount(watches.length);
   const plan: Plan = { ...planOf(scenario, site, task, watches), rechecked: true };
   verify(plan, task, []);
-  plan.warnings.push(...planWarnings(plan, task));
-  return plan;
+  const { notes, warnings } = planRemarks(plan, task);
+  return { ...plan, notes: [...plan.notes, ...notes], warnings: [...plan.warnings, ...warnings] };
 }
 
 /** Whether a plan was solved from this scenario, as far as the plan records it. */
 export function answers(plan: Plan, scenario: Scenario): boolean {
   const site = siteOf(scenario);
   const own = planOf(scenario, site, taskOf(scenario, site), []);
-  const basis = ({ method, area, maxRevisitHours, missionHours, fleet, points, bases }: Plan): string =>
+  const basis = ({ method, area, maxRevisitHours, missionHours, fleet, points, bases, ...rest }: Plan): string =>
     JSON.stringify([
       method,
       area,
@@ -91,6 +93,7 @@ export function answers(plan: Plan, scenario: Scenario): boolean {
       fleet.map((type) => Object.entries(type).sort()),
       [...points, ...bases].map((p) => [p.id, p.x, p.y]),
       points.map((p) => p.limitHours),
+      [rest.outline, rest.noFly, rest.wind?.speedKmh, rest.wind?.fromDeg, rest.reservePercent],
     ]);
   return basis(plan) === basis(own);
 }

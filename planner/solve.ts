@@ -24,11 +24,11 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
   const budget = budgetFor(scenario.timeLimitSeconds, cancelled);
 
   const site = siteOf(scenario);
-  const task = taskOf(scenario, site);
+  const task = taskOf(scenario, site, budget.search);
   checkSize(task);
   const places = placesOf(site, scenario);
   const outcome = runMethod(scenario, { task, places: places.places, engine, budget, onProgress });
-  const plan = planOf(scenario, site, task, named(outcome.watches));
+  const plan = planOf(scenario, site, task, named(outcome.watches), outcome.idle);
   verify(plan, task, outcome.onBorders ? places.places : []);
 
   return {

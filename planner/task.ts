@@ -1,5 +1,6 @@
 /** A scenario in the terms that the searches use: everything in the plan's frame, and every default resolved. */
 import { isJoint, type PlanPlace, type Rect, type Scenario, swathOf } from "../model";
+import { deadlineIn } from "./engines";
 import { type AircraftType, type FlightModel, flightModelOf } from "./flight";
 import type { LimitedPoint, Site } from "./site";
 
@@ -18,22 +19,25 @@ export interface Task {
   asThesis: boolean;
 }
 
-export function taskOf(scenario: Scenario, site: Site): Task {
+/** Once the deadline has passed, paths are no longer improved. */
+export function taskOf(scenario: Scenario, site: Site, deadline = deadlineIn(Infinity)): Task {
   const { area, points, bases } = site;
+  const fleet = scenario.fleet.map((type) => ({
+    ...type,
+    swathKm: swathOf(type),
+    radiusKm: type.radiusKm ?? Infinity,
+    stock: type.stock ?? Infinity,
+    sortieHours: type.enduranceHours * (1 - (site.ground?.reservePercent ?? 0) / 100),
+  }));
+  const flight = flightModelOf(site, fleet, deadline);
   return {
     area,
     bases,
-    flight: flightModelOf(site),
-    fleet: scenario.fleet.map((type) => ({
-      ...type,
-      swathKm: swathOf(type),
-      radiusKm: type.radiusKm ?? Infinity,
-      stock: type.stock ?? Infinity,
-      sortieHours: type.enduranceHours,
-    })),
+    flight,
+    fleet,
     limitHours: scenario.maxRevisitHours,
     missionHours: scenario.missionHours,
-    urgent: points.filter((point) => point.limitHours < scenario.maxRevisitHours),
+    urgent: points.filter((point) => point.limitHours < scenario.maxRevisitHours && flight.canSee(point)),
     prefer: isJoint(scenario.method) ? "cheapest" : scenario.assignment,
     asThesis: scenario.method === "thesis",
   };

@@ -39,7 +39,8 @@ export {
   type Style,
   type Validation,
 } from "./description";
-export { checkExtent, placeOf, type Problem, problemError, ProblemError, problemText, READ_LIMITS } from "./problems";
+export { drawingOf, uprightBounds, windArrow, windInWords } from "./drawing";
+export { checkExtent, placeOf, type Problem, ProblemError, problemError, problemText, READ_LIMITS } from "./problems";
 export {
   addGridTangle,
   addScenario,
@@ -62,5 +63,5 @@ export { COMPARISON_COLUMNS, comparisonFailures } from "./sheets/comparison";
 export { FRESHNESS_ROW } from "./sheets/freshness";
 export { colourOf, shiftOf, statusOf, type Subregion, subregionsOf, typesIn } from "./subregions";
 export { alternativesOf, fleetInWords, progressInWords, proofOf, verdictOf } from "./summary";
-export { FAINT, INK, MUTED, NAVY, SIGNS } from "./theme";
+export { FAINT, INK, MUTED, NAVY, NO_FLY_COLOUR, SIGNS, UNSEEN_COLOUR } from "./theme";
 export { METHOD_SETTING, METHOD_WORDS, UNWATCHED } from "./vocabulary";

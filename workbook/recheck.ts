@@ -1,7 +1,7 @@
 /** Recheck: reads the user's choices from a plan sheet, has them flown, and writes the answer back over that sheet. */
 import { InputError, type Plan, type RecheckInput } from "../model";
 import { type Book, planSheetFor, scenarioSheetBehind } from "./book";
-import { problemError, ProblemError } from "./problems";
+import { ProblemError, problemError } from "./problems";
 import { checkWritable, type Published, publishPlan } from "./publish";
 import { readChoices } from "./read/planSheet";
 import { readScenarioSheet } from "./read/scenarioSheet";

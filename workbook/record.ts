@@ -6,7 +6,7 @@ import { range } from "../model";
 import { sheetPrefix, type Value } from "./cells";
 import { type Content, type Formula, isFormula } from "./description";
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** From AA, which leaves room for notes beside a plan. */
 export const HIDDEN = {
@@ -67,7 +67,8 @@ export function markIn(head: Value[][]): Mark | undefined {
   return undefined;
 }
 
-const CELL_CHARACTERS = 30_000;
+/** Excel may refuse to give the formula of a cell that holds over 8,192. */
+const CELL_CHARACTERS = 7900;
 
 /** Long text, over as many cells of a column as it needs. Plain ASCII, so that no cut falls inside a character. */
 export function chunked(text: string): string[][] {

@@ -1,5 +1,15 @@
 /** A plan's regions as its readers see them: the strips of a region that several aircraft share count as one. */
-import { boundsOf, groupBy, maxOf, type Plan, type PlanRegion, type Position, type Rect, sumOf } from "../model";
+import {
+  areaOf,
+  boundsOf,
+  groupBy,
+  maxOf,
+  type Plan,
+  type PlanRegion,
+  type Position,
+  type Rect,
+  sumOf,
+} from "../model";
 import { SIGNS, typeColour, UNWATCHED_COLOUR } from "./theme";
 
 export interface Subregion extends Rect {
@@ -8,6 +18,8 @@ export interface Subregion extends Rect {
   aircraft: number;
   revisitHours: number | null;
   estimateHours: number | null;
+  groundKm2: number;
+  unseenKm2: number;
   sorties: number;
   airframes: number;
   meetsLimit: boolean;
@@ -27,6 +39,8 @@ export function subregionsOf(plan: Plan): Subregion[] {
       aircraft: uav === null ? 0 : strips.length,
       revisitHours: worst("revisitHours"),
       estimateHours: worst("estimateHours"),
+      groundKm2: sumOf(strips, (strip) => strip.groundKm2 ?? areaOf(strip)),
+      unseenKm2: sumOf(strips, (strip) => strip.unseenKm2 ?? 0),
       sorties: sumOf(strips, (strip) => strip.sorties),
       airframes: sumOf(strips, (strip) => strip.airframes),
       meetsLimit: strips.every((strip) => strip.meetsLimit),

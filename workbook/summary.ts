@@ -5,7 +5,9 @@ import {
   figure,
   figuresOf,
   gapOf,
+  isJoint,
   listed,
+  MAX_UNSEEN_SHARE,
   type Method,
   objectiveOf,
   type Plan,
@@ -23,10 +25,12 @@ export interface Verdict {
 export function verdictOf(plan: Plan): Verdict {
   const subregions = subregionsOf(plan);
   const { aircraft, worstRevisitHours, withinRadius } = figuresOf(plan);
+  const unseenShare = (plan.unseenKm2 ?? 0) / (plan.groundKm2 ?? 1);
+  const ground = unseenShare > 0 ? `all but ${percent(unseenShare)} of the ground` : "all ground";
   if (plan.meetsLimits && withinRadius)
     return {
       good: true,
-      text: `Limits met. With ${counted(aircraft, "aircraft", "aircraft")} on station, all ground is seen at least every ${duration(worstRevisitHours ?? 0)}.`,
+      text: `Limits met. With ${counted(aircraft, "aircraft", "aircraft")} on station, ${ground} is seen at least every ${duration(worstRevisitHours ?? 0)}.`,
     };
   const far = subregions.filter((subregion) => !subregion.withinRadius).length;
   if (plan.meetsLimits)
@@ -36,7 +40,10 @@ export function verdictOf(plan: Plan): Verdict {
     };
   const [regions, points] = [subregions, plan.points].map((items) => items.filter((item) => !item.meetsLimit).length);
   const missed = [...(regions ? [counted(regions, "subregion")] : []), ...(points ? [counted(points, "point")] : [])];
-  return { good: false, text: `Limits not met in ${listed(missed)}.` };
+  const where = missed.length > 0 ? ` in ${listed(missed)}` : "";
+  const unseen =
+    unseenShare > MAX_UNSEEN_SHARE ? ` ${percent(Math.min(1, unseenShare))} of the ground is never seen.` : "";
+  return { good: false, text: `Limits not met${where}.${unseen}` };
 }
 
 export const fleetInWords = (plan: Plan): string =>
@@ -61,7 +68,11 @@ function measured(method: Method, value: number): string {
 
 export function proofOf(plan: Plan): string {
   if (plan.rechecked) return "The aircraft are your own choice, so nothing is claimed about better plans.";
-  const refined = plan.refined ? " for the points as turned, clustered or snapped" : "";
+  const terms = [
+    ...(plan.version > 1 && !isJoint(plan.method) ? ["the rectangle around the ground"] : []),
+    ...(plan.refined ? ["the points as turned, clustered or snapped"] : []),
+  ];
+  const refined = terms.length > 0 ? ` for ${listed(terms)}` : "";
   if (plan.status === "optimal") return `Proven optimal${refined}: ${PROVEN[plan.method]}.`;
   const why = { "time-limit": "The time limit was reached. ", cancelled: "The search was cancelled. ", none: "" }[
     plan.stopped ?? "none"

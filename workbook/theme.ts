@@ -6,6 +6,9 @@ export const FAINT = "#E0E0E0";
 export const NAVY = "#1F3A5F";
 export const UNWATCHED_COLOUR = "#8A8A8A";
 
+export const NO_FLY_COLOUR = "#C50F1F";
+export const UNSEEN_COLOUR = "#B100B1";
+
 export const GOOD = { colour: "#0E5A1E", fill: "#E3F4E6" };
 export const BAD = { colour: "#A4262C", fill: "#FDE7E9" };
 export const CAUTION = { colour: "#6B4A00", fill: "#FFF4CE" };

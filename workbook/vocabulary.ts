@@ -1,6 +1,7 @@
 /** The readers' words for the scenario's fields, and where each stands on the scenario sheet. */
-import type { Method, Scenario } from "../model";
+import type { Issue, Method, Scenario } from "../model";
 import type { Quantity } from "./read/numbers";
+import { FORMAT_VERSION } from "./record";
 
 export const METHOD_WORDS: Record<Method, { label: string; when: string }> = {
   "fewest-regions": {
@@ -31,12 +32,16 @@ export const SECTIONS = {
   fleet: "UAV types",
   more: "More settings",
   corners: "Area corners",
+  outline: "Outline",
+  noFly: "No-fly zones",
   bases: "Bases",
   points: "Points",
 } as const;
 
 export interface Field {
   key: string;
+  /** The scenario's field that holds it, if it is not one of the scenario's own. */
+  within?: "area" | "wind";
   label: string;
   /** A number of something, text, or labels for the values that it can take. */
   kind: Quantity | "text" | [value: string | boolean, label: string][];
@@ -49,8 +54,14 @@ const YES_NO: Field["kind"] = [
 ];
 
 export const MAIN_SETTINGS: Field[] = [
-  { key: "width", label: "Area width (km)", kind: "km", help: "Leave both blank to fit the points" },
-  { key: "height", label: "Area height (km)", kind: "km", help: "(0, 0) is the lower left corner" },
+  {
+    key: "width",
+    within: "area",
+    label: "Area width (km)",
+    kind: "km",
+    help: "Blank to fit the outline or the points",
+  },
+  { key: "height", within: "area", label: "Area height (km)", kind: "km", help: "(0, 0) is the lower left corner" },
   { key: "maxRevisitHours", label: "Revisit limit (h)", kind: "hours", help: "The longest any ground goes unseen" },
   { key: "missionHours", label: "Mission length (h)", kind: "hours", help: "Sets the number of sorties" },
   {
@@ -65,16 +76,34 @@ export const MAIN_SETTINGS: Field[] = [
     kind: Object.entries(ASSIGNMENT_LABELS),
     help: "Of the types that meet the limits",
   },
+  {
+    key: "turns",
+    label: "Turns",
+    kind: [
+      ["flown", "As flown"],
+      ["timed", "Timed"],
+    ],
+    help: "True turns, or a fixed time for each",
+  },
+  { key: "speedKmh", within: "wind", label: "Wind speed (km/h)", kind: "kmh", help: "Leave both blank for still air" },
+  {
+    key: "fromDeg",
+    within: "wind",
+    label: "Wind from (°)",
+    kind: "bearing",
+    help: "Clockwise from north: 270 is west",
+  },
   { key: "timeLimitSeconds", label: "Time limit (s)", kind: "seconds", help: "Then the best plan so far is given" },
   { key: "seed", label: "Seed", kind: "plain", help: "Generates these points again" },
 ];
 
 export const MORE_SETTINGS: Field[] = [
+  { key: "reservePercent", label: "Reserve (%)", kind: "percent", help: "Of endurance, as flown; 20 if blank" },
   { key: "rotate", label: "Rotate", kind: YES_NO, help: "Turn the cuts to line up more points" },
   { key: "clusterKm", label: "Cluster (km)", kind: "km", help: "Points this near count as one" },
   { key: "snapKm", label: "Snap (km)", kind: "km", help: "A cut may pass this far from a point" },
   { key: "merge", label: "Merge", kind: YES_NO, help: "Join subregions that can share a UAV" },
-  { key: "showLanes", label: "Show lanes", kind: YES_NO, help: "Draw the routes on the map" },
+  { key: "showLanes", label: "Show lanes", kind: YES_NO, help: "On the map of a timed plan" },
   { key: "showMgrs", label: "Show MGRS", kind: YES_NO, help: "For latitudes and longitudes" },
   { key: "altitudeStepM", label: "Altitude step (m)", kind: "metres", help: "Between neighbouring subregions" },
   {
@@ -90,7 +119,7 @@ export const SETTINGS = [...MAIN_SETTINGS, ...MORE_SETTINGS];
 
 export const FLEET_COLUMNS: Field[] = [
   { key: "name", label: "UAV type", kind: "text" },
-  { key: "speedKmh", label: "Speed (km/h)", kind: "plain" },
+  { key: "speedKmh", label: "Speed (km/h)", kind: "kmh" },
   { key: "swathKm", label: "Swath (km)", kind: "km" },
   { key: "turnMinutes", label: "Turn (min)", kind: "minutes" },
   { key: "enduranceHours", label: "Endurance (h)", kind: "hours" },
@@ -106,22 +135,56 @@ export const FLEET_COLUMNS: Field[] = [
   { key: "fieldOfViewAlongDeg", label: "View along (°)", kind: "degrees" },
   { key: "tiltDeg", label: "Camera tilt (°)", kind: "degrees" },
   { key: "overlapPercent", label: "Overlap (%)", kind: "percent" },
+  { key: "turnRadiusKm", label: "Turn radius (km)", kind: "km" },
+  { key: "bankDeg", label: "Bank angle (°)", kind: "degrees" },
+  { key: "maxWindKmh", label: "Wind limit (km/h)", kind: "kmh" },
 ];
 
 /** The columns from here on may be left blank. */
 export const FIRST_OPTIONAL_FLEET_COLUMN = 7;
 
+/** Beside a shape's name and corners. They are read from its first row. */
+export const OUTLINE_COLUMNS: Field[] = [
+  {
+    key: "isHole",
+    label: "Kind",
+    kind: [
+      [false, "Ground"],
+      [true, "Hole"],
+    ],
+  },
+];
+
+export const NO_FLY_COLUMNS: Field[] = [
+  { key: "radiusKm", label: "Radius (km)", kind: "km" },
+  { key: "marginKm", label: "Margin (km)", kind: "km" },
+  {
+    key: "outside",
+    label: "Kind",
+    kind: [
+      [false, "Keep out"],
+      [true, "Stay inside"],
+    ],
+  },
+];
+
 export const POINT_LIMIT_LABEL = "Own revisit limit (h)";
 export const POINT_SIZE_LABEL = "Site size (km)";
 
 const LABELS = new Map([
-  ...[...SETTINGS, ...FLEET_COLUMNS].map(({ key, label }): [string, string] => [key, label.replace(/ \(.*/, "")]),
+  ...[...SETTINGS, ...NO_FLY_COLUMNS, ...FLEET_COLUMNS].map(({ key, label }): [string, string] => [
+    key,
+    label.replace(/ \(.*/, ""),
+  ]),
   ["lat", "Latitude"],
   ["lon", "Longitude"],
 ]);
 
 /** A message from the schema starts with a field's name. A sheet's reader knows the field by its label. */
-export const inSheetWords = (message: string): string => message.replace(/^\w+/, (key) => LABELS.get(key) ?? key);
+export const inSheetWords = ({ path, message }: Issue): string =>
+  message.replace(/^\w+/, (key) =>
+    path[0] === "wind" && key === "speedKmh" ? "Wind speed" : (LABELS.get(key) ?? key),
+  );
 
 /** A field's value as its cell shows it. */
 export function shownValue({ key, kind }: Field, record: object): string | number {
@@ -131,4 +194,9 @@ export function shownValue({ key, kind }: Field, record: object): string | numbe
 }
 
 /** The scenario's settings under the keys that the sheet's rows have. */
-export const settingsOf = (scenario: Scenario): object => ({ ...scenario, ...scenario.area, version: 1 });
+export const settingsOf = (scenario: Scenario): object => ({
+  ...scenario,
+  ...scenario.area,
+  ...scenario.wind,
+  version: FORMAT_VERSION,
+});

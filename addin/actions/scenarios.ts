@@ -28,7 +28,9 @@ async function add({ scenario, notes }: Source): Promise<void> {
 }
 
 export const generate = (options?: GenerateOptions): Promise<void> =>
-  run("Generating a scenario", () => add({ scenario: parseScenario(generateScenario(options)), notes: [] }));
+  run("Generating a scenario", () =>
+    add({ scenario: parseScenario({ ...generateScenario(options), turns: "flown" }), notes: [] }),
+  );
 
 export const previewFile = (file: File): Promise<void> =>
   run(`Reading ${file.name}`, async () => {

@@ -20,7 +20,7 @@ import {
 import { book } from "../excel/book";
 import { rangeAt } from "../excel/cells";
 import { readSelection, select } from "../excel/selection";
-import { type State, state, update } from "../state";
+import { state, type State, update } from "../state";
 
 const SETTINGS_AREA = areaAt(0, 0, 60, 2);
 const ROW_COLUMNS = 14;

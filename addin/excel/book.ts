@@ -3,7 +3,7 @@ import { listed } from "../../model";
 import { areaAt, type Book, FRESHNESS_ROW, type SheetDescription, SIGNS } from "../../workbook";
 import { tell } from "../state";
 import { ifPossible, patiently, supports } from "./batch";
-import { clearingStep, formatSteps, rangeAt, setUpPrinting, type Step, step, valueSteps } from "./cells";
+import { clearingStep, formatSteps, rangeAt, setUpPrinting, step, type Step, valueSteps } from "./cells";
 import { drawCharts } from "./charts";
 import { readHeads, readSheet, readStored } from "./read";
 
@@ -28,10 +28,10 @@ async function runSteps(name: string, steps: Step[]): Promise<void> {
 
 /** Excel has no transactions. So an answer says that it is not complete until its last part has been written. */
 async function draw(description: SheetDescription, first: Step[] = []): Promise<void> {
-  const { name, blocks, hiddenColumns, charts } = description;
+  const { name, blocks, printArea: isAnswer, charts } = description;
   const [visible, ...hidden] = blocks;
   const [status] = visible.cells[FRESHNESS_ROW] ?? [];
-  const cells = hiddenColumns
+  const cells = isAnswer
     ? visible.cells.map((row, r) => (r === FRESHNESS_ROW ? [UNFINISHED, ...row.slice(1)] : row))
     : visible.cells;
   await runSteps(name, [
@@ -45,7 +45,7 @@ async function draw(description: SheetDescription, first: Step[] = []): Promise<
     !(await ifPossible(({ workbook }) => setUpPrinting(workbook.worksheets.getItem(name), description)))
   )
     refused.push("print settings");
-  if (hiddenColumns) await runSteps(name, [...valueSteps({ row: FRESHNESS_ROW, column: 0, cells: [[status]] })]);
+  if (isAnswer) await runSteps(name, [...valueSteps({ row: FRESHNESS_ROW, column: 0, cells: [[status]] })]);
   if (refused.length > 0)
     tell(`This version of Excel refused the ${listed(refused)} on ${name}. The figures are not affected.`);
 }

@@ -14,7 +14,7 @@ import {
 import { patiently } from "./batch";
 
 const CELLS_A_BATCH = 20_000;
-/** A lone hidden column holds stored text, in cells as long as Excel allows. */
+/** A lone hidden column holds stored text, which format 1 put 30,000 characters to a cell. */
 const LONG_CELLS_A_BATCH = 50;
 
 export const readHeads = (): Promise<SheetHead[]> =>

@@ -1,43 +1,51 @@
 /** The pane's map: filled subregions, lanes and points, the right way up and true to scale. */
 import {
-  boundsOf,
   centreOf,
   cornersOf,
-  dot,
   fromFrame,
   heightOf,
   type Plan,
   type Position,
-  rectOf,
+  type Rect,
   sumOf,
   toFrame,
   widthOf,
 } from "../../model";
-import { colourOf, MAX_DRAWN_LANES, type Subregion } from "../../workbook";
+import { colourOf, drawingOf, MAX_DRAWN_LANES, type Subregion, uprightBounds } from "../../workbook";
 import { svg } from "./dom";
 
 /** The map's own units, about pixels in a narrow pane. */
 const WIDTH = 300;
 const MAX_HEIGHT = 360;
 const PADDING = 5;
+const WIND_ROOM = 60;
 
 export interface View {
   width: number;
   height: number;
   scale: number;
+  /** What it shows, the right way up. */
+  seen: Rect;
   toMap(inPlan: Position): Position;
   toPlan(onMap: Position): Position;
 }
 
-export function viewOf({ area, frame, bases }: Plan): View {
-  const bounds = boundsOf([...cornersOf(rectOf(area)), ...bases].map((corner) => dot(fromFrame(frame, corner))));
+export function viewOf(plan: Plan): View {
+  const { frame } = plan;
+  const bounds = uprightBounds(plan);
   const scale = Math.min((WIDTH - 2 * PADDING) / widthOf(bounds), MAX_HEIGHT / heightOf(bounds));
-  const height = Math.ceil(scale * heightOf(bounds) + 2 * PADDING);
+  const height = Math.ceil(Math.max(plan.wind ? WIND_ROOM : 0, scale * heightOf(bounds)) + 2 * PADDING);
   const centre = centreOf(bounds);
   return {
     width: WIDTH,
     height,
     scale,
+    seen: {
+      x0: centre.x - WIDTH / 2 / scale,
+      x1: centre.x + WIDTH / 2 / scale,
+      y0: centre.y - height / 2 / scale,
+      y1: centre.y + height / 2 / scale,
+    },
     toMap(position) {
       const { x, y } = fromFrame(frame, position);
       return { x: WIDTH / 2 + scale * (x - centre.x), y: height / 2 - scale * (y - centre.y) };
@@ -52,6 +60,45 @@ export function pathOf(view: View, positions: Position[]): string {
     .map(view.toMap)
     .map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`)
     .join("L")}`;
+}
+
+/** What lies under the subregions, and what over them. */
+function groundLayers(view: View, plan: Plan): [SVGElement[], SVGElement[]] {
+  if (!plan.outline) return [[], []];
+  const { outline, noFly, unseen, unseenMarks, tracks, wind } = drawingOf(plan, view.seen, 1 / view.scale);
+  const inFrame = (place: Position): Position => toFrame(plan.frame, place);
+  const shape = (className: string, lines: Position[][], title?: string): SVGElement =>
+    svg(
+      "path",
+      { class: className, d: lines.map((line) => pathOf(view, line.map(inFrame))).join("") },
+      ...(title ? [svg("title", {}, title)] : []),
+    );
+  const paths = tracks.map(({ region, line }) =>
+    svg("path", { class: "track", stroke: colourOf(plan, region.uav), d: pathOf(view, line.map(inFrame)) }),
+  );
+  const windMarks = wind
+    ? [
+        shape("wind", [wind.arrow]),
+        svg(
+          "text",
+          { class: "wind", "text-anchor": wind.isOnRight ? "end" : "start", ...view.toMap(inFrame(wind.textAt)) },
+          wind.text,
+        ),
+      ]
+    : [];
+  return [
+    [shape("outline", outline)],
+    [
+      ...noFly.map(({ id, isFence, rings }) => shape(isFence ? "fence" : "no-fly", rings, id)),
+      ...paths,
+      shape("unseen-ground", unseen),
+      shape(
+        "unseen-marks",
+        unseenMarks.map((mark) => [mark, mark]),
+      ),
+      ...windMarks,
+    ],
+  ];
 }
 
 export function drawMap(map: SVGElement, view: View, plan: Plan, subregions: Subregion[]): void {
@@ -99,8 +146,12 @@ export function drawMap(map: SVGElement, view: View, plan: Plan, subregions: Sub
   });
   map.setAttribute("viewBox", `0 0 ${view.width} ${view.height}`);
   map.classList.toggle("crowded", subregions.length > 200);
+  map.classList.toggle("flown", Boolean(plan.outline));
+  const [under, over] = groundLayers(view, plan);
   map.replaceChildren(
+    ...under,
     group("subregions", fills),
+    group("over", over),
     svg("path", { class: "lanes", d: laneLines.join("") }),
     group("points", [...points, ...bases]),
     group("labels", labels),

@@ -1,5 +1,17 @@
 /** Flies the routes over the map, and shades the ground by the time since it was last seen. */
-import { type Flight, flightOf, maxOf, type Plan, positionAt, sightings, touches } from "../../model";
+import {
+  Edges,
+  entryTest,
+  type Flight,
+  flightOver,
+  maxOf,
+  type Plan,
+  type Position,
+  positionAt,
+  ringsOf,
+  sightings,
+  touches,
+} from "../../model";
 import { byId } from "./dom";
 import type { View } from "./map";
 
@@ -23,16 +35,18 @@ interface Scene {
 }
 
 function sceneOf(plan: Plan, view: View): Scene {
-  const flown = plan.regions.map((region) => {
-    const type = plan.fleet.find(({ name }) => name === region.uav);
-    return { region, flight: type && flightOf(region.lanes, type) };
-  });
+  const flown = plan.regions.map((region) => ({ region, flight: flightOver(plan, region, 0.2 / view.scale) }));
+  const outline = plan.outline && new Edges(ringsOf(plan.outline));
+  const zones = (plan.noFly ?? []).map(entryTest);
+  const isGround = (spot: Position): boolean =>
+    !outline || (outline.enclose(spot) && !zones.some((enters) => enters(spot, spot, 0)));
   const patches: Patch[] = [];
   for (let x = 0; x < view.width; x += CELL)
     for (let y = 0; y < view.height; y += CELL) {
       const spot = view.toPlan({ x: x + CELL / 2, y: y + CELL / 2 });
       const over = flown.find(({ region }) => touches(region, spot));
-      if (over) patches.push({ x, y, flight: over.flight, times: over.flight ? sightings(over.flight, spot) : [] });
+      if (over && isGround(spot))
+        patches.push({ x, y, flight: over.flight, times: over.flight ? sightings(over.flight, spot) : [] });
     }
   const flights = flown.flatMap(({ flight }) => flight ?? []);
   return {

@@ -3,12 +3,14 @@ import { cornersOf, counted, duration, figure, heightOf, type Plan, widthOf } fr
 import {
   alternativesOf,
   colourOf,
+  NO_FLY_COLOUR,
   proofOf,
   SIGNS,
   statusOf,
   type Subregion,
   subregionsOf,
   typesIn,
+  UNSEEN_COLOUR,
   verdictOf,
 } from "../../workbook";
 import { download } from "../actions/plans";
@@ -22,15 +24,19 @@ import { attachPlayer } from "./player";
 const map = (): SVGElement => byId("map") as unknown as SVGElement;
 
 function legendOf(plan: Plan): HTMLElement[] {
-  return typesIn(plan).map((uav) => {
-    const swatch = svg(
-      "svg",
-      { viewBox: "0 0 10 10", "aria-hidden": "true" },
-      svg("rect", { width: 10, height: 10, fill: colourOf(plan, uav) }),
+  const entry = (fill: string, text: string): HTMLElement =>
+    html(
+      "li",
+      {},
+      svg("svg", { viewBox: "0 0 10 10", "aria-hidden": "true" }, svg("rect", { width: 10, height: 10, fill })),
+      text,
     );
-    const flying = plan.order.find((line) => line.uav === uav)?.flying;
-    return html("li", {}, swatch, flying ? `${figure(flying)} × ${uav}` : "Not watched");
-  });
+  return [
+    ...plan.order.map(({ uav, flying }) => entry(colourOf(plan, uav), `${figure(flying)} × ${uav}`)),
+    ...(typesIn(plan).includes(null) ? [entry(colourOf(plan, null), "Not watched")] : []),
+    ...(plan.noFly?.length ? [entry(NO_FLY_COLOUR, "No-fly zone")] : []),
+    ...(plan.unseenKm2 ? [entry(UNSEEN_COLOUR, "Never seen")] : []),
+  ];
 }
 
 function detailsOf(subregion: Subregion): string {

@@ -11,7 +11,7 @@ import {
   parseScenario,
   type ScenarioInput,
 } from "../../model";
-import { type Problem, problemError, ProblemError, type Source } from "../../workbook";
+import { type Problem, ProblemError, problemError, type Source } from "../../workbook";
 
 interface Shape {
   type?: string;

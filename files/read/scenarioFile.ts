@@ -3,8 +3,8 @@ import { InputError, listed, parseScenario, pathText, type ScenarioInput } from 
 import {
   isScenarioSheet,
   NO_POINTS_FOUND,
-  problemError,
   ProblemError,
+  problemError,
   READ_LIMITS,
   readOwnSheet,
   readScenarioSheet,

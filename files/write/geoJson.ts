@@ -1,5 +1,5 @@
 /** GeoJSON (RFC 7946): longitude first, rings anticlockwise, and shapes cut where they cross 180 degrees. */
-import { type LatLon, maxOf, minOf, type Plan } from "../../model";
+import { closed, combined, cornersOf, type LatLon, maxOf, minOf, type Plan, ringsOf } from "../../model";
 import { rounded, type Shape, shapesOf } from "./shapes";
 
 type Pair = [lon: number, lat: number];
@@ -27,17 +27,40 @@ function stretches(path: Pair[], east: boolean): Pair[][] {
     .map((part) => part.map(([lon, lat]) => [rounded(east ? lon - 360 : lon), rounded(lat)]));
 }
 
-function geometryOf({ kind, places }: Shape): object {
-  const path = unwrapped(places);
-  const sides = [stretches(path, false), stretches(path, true)];
-  const whole = maxOf(path, ([lon]) => lon) <= 180;
-  if (kind === "point" || kind === "base") return { type: "Point", coordinates: sides[0][0][0] };
-  if (kind === "route")
-    return whole
-      ? { type: "LineString", coordinates: sides[0][0] }
-      : { type: "MultiLineString", coordinates: sides.flat() };
-  if (whole) return { type: "Polygon", coordinates: sides[0] };
-  return { type: "MultiPolygon", coordinates: sides.map((side) => [[...side.flat(), side[0][0]]]) };
+/** Clipping works to a millionth of its unit, so degrees are scaled up for it. */
+const SCALE = 100;
+
+/** The polygon, or its parts on each side of 180 degrees. */
+function partsOf(rings: LatLon[][]): Pair[][][] {
+  const [outer, ...holes] = rings.map(unwrapped);
+  if (maxOf(outer, ([lon]) => lon) <= 180) return [[outer, ...holes].map((ring) => stretches(ring, false)[0])];
+  const scaled = [outer, ...holes].map((ring) =>
+    ring.map(([lon, lat]) => ({ x: SCALE * (lon < 0 ? lon + 360 : lon), y: SCALE * lat })),
+  );
+  return [0, 360].flatMap((shift) => {
+    const otherSide = cornersOf({
+      x0: SCALE * (180 - shift),
+      x1: SCALE * (540 - shift),
+      y0: -SCALE * 91,
+      y1: SCALE * 91,
+    });
+    return combined(scaled, [otherSide]).map((polygon) =>
+      ringsOf([polygon]).map((ring) =>
+        closed(ring).map(({ x, y }): Pair => [rounded(x / SCALE - shift), rounded(y / SCALE)]),
+      ),
+    );
+  });
+}
+
+const oneOrMany = (type: string, all: unknown[]): object =>
+  all.length === 1 ? { type, coordinates: all[0] } : { type: `Multi${type}`, coordinates: all };
+
+function geometryOf({ geometry }: Shape): object {
+  if ("place" in geometry)
+    return { type: "Point", coordinates: [rounded(geometry.place.lon), rounded(geometry.place.lat)] };
+  if ("polygons" in geometry) return oneOrMany("Polygon", geometry.polygons.flatMap(partsOf));
+  const path = unwrapped(geometry.line);
+  return oneOrMany("LineString", [...stretches(path, false), ...stretches(path, true)]);
 }
 
 export const geoJsonOf = (plan: Plan): string =>

@@ -1,5 +1,5 @@
 /** KML 2.2, with a folder for each kind of shape. */
-import { groupBy, type Plan } from "../../model";
+import { groupBy, type LatLon, type Plan } from "../../model";
 import { element, escapeXml, PROLOG } from "../xlsx/xml";
 import { rounded, type Shape, shapesOf } from "./shapes";
 
@@ -8,6 +8,11 @@ const FOLDERS: Record<Shape["kind"], string> = {
   route: "Routes",
   point: "Points",
   base: "Bases",
+  launch: "Launch places",
+  outline: "Outline",
+  noFly: "No-fly zones",
+  unseen: "Never seen",
+  wind: "Wind",
 };
 
 const tag = (name: string, ...children: (string | string[])[]): string => element(name, {}, ...children);
@@ -16,23 +21,33 @@ const tag = (name: string, ...children: (string | string[])[]): string => elemen
 const colour = (rgb: string, opacity: string): string =>
   tag("color", opacity + rgb.replace(/#(..)(..)(..)/, "$3$2$1").toLowerCase());
 
-function placemark({ kind, name, colour: rgb, places, properties }: Shape): string {
-  const coordinates = tag("coordinates", places.map(({ lon, lat }) => `${rounded(lon)},${rounded(lat)}`).join(" "));
-  const geometry = {
-    region: tag("Polygon", tag("tessellate", "1"), tag("outerBoundaryIs", tag("LinearRing", coordinates))),
-    route: tag("LineString", tag("tessellate", "1"), coordinates),
-    point: tag("Point", coordinates),
-    base: tag("Point", coordinates),
-  }[kind];
+function geometryOf(geometry: Shape["geometry"]): string {
+  const coordinates = (places: LatLon[]): string =>
+    tag("coordinates", places.map(({ lon, lat }) => `${rounded(lon)},${rounded(lat)}`).join(" "));
+  if ("place" in geometry) return tag("Point", coordinates([geometry.place]));
+  if ("line" in geometry) return tag("LineString", tag("tessellate", "1"), coordinates(geometry.line));
+  const polygons = geometry.polygons.map((rings) =>
+    tag(
+      "Polygon",
+      tag("tessellate", "1"),
+      rings.map((ring, i) =>
+        tag(i === 0 ? "outerBoundaryIs" : "innerBoundaryIs", tag("LinearRing", coordinates(ring))),
+      ),
+    ),
+  );
+  return polygons.length === 1 ? polygons[0] : tag("MultiGeometry", polygons);
+}
+
+function placemark({ kind, name, colour: rgb, geometry, properties }: Shape): string {
   const style = tag(
     "Style",
     tag("LineStyle", colour(rgb, "ff"), tag("width", kind === "region" ? "2" : "1")),
-    tag("PolyStyle", colour(rgb, "33")),
+    tag("PolyStyle", colour(rgb, properties.outside ? "00" : "33")),
   );
   const data = Object.entries({ kind, ...properties }).map(([key, value]) =>
     element("Data", { name: key }, tag("value", escapeXml(String(value ?? "")))),
   );
-  return `${tag("Placemark", tag("name", escapeXml(name)), style, tag("ExtendedData", data), geometry)}\n`;
+  return `${tag("Placemark", tag("name", escapeXml(name)), style, tag("ExtendedData", data), geometryOf(geometry))}\n`;
 }
 
 export function kmlOf(plan: Plan): string {

@@ -95,6 +95,7 @@ function readMe(plan: Plan, flown: PlanRegion[]): string {
 /** File names and their text. */
 export function missionFilesOf(plan: Plan): [string, string][] {
   earthFrameOf(plan);
+  if (plan.outline) throw problemError("Mission files can be made only from a timed plan.");
   const flown = plan.regions.filter((region) => region.uav !== null);
   const unknown = [
     ...new Set(flown.filter((region) => region.altitudeM === undefined).map((region) => region.uav ?? "")),

@@ -2,26 +2,40 @@
 import {
   cornersOf,
   distance,
+  flightOver,
+  fromFrame,
   type GeographicFrame,
   isOnEarth,
   type LatLon,
   latLonOf,
   type Plan,
   type PlanRegion,
+  type Polygon,
   type Position,
   range,
+  ringsOf,
+  unproject,
 } from "../../model";
-import { colourOf, INK, NAVY, problemError } from "../../workbook";
+import {
+  colourOf,
+  INK,
+  NAVY,
+  NO_FLY_COLOUR,
+  problemError,
+  UNSEEN_COLOUR,
+  windArrow,
+  windInWords,
+} from "../../workbook";
 
 /** Map programs join vertices straight in degrees. Over this length that strays from the plan by metres at most. */
 const MAX_SEGMENT_KM = 10;
 
 export interface Shape {
-  kind: "region" | "route" | "point" | "base";
+  kind: "outline" | "noFly" | "region" | "route" | "unseen" | "point" | "base" | "launch" | "wind";
   name: string;
   colour: string;
-  /** One place, a path, or a closed anticlockwise ring. */
-  places: LatLon[];
+  /** A polygon's rings are closed: the outer one first, anticlockwise. */
+  geometry: { place: LatLon } | { line: LatLon[] } | { polygons: LatLon[][][] };
   properties: Record<string, string | number | boolean | null>;
 }
 
@@ -50,34 +64,89 @@ function closedPath(frame: GeographicFrame, stops: Position[]): LatLon[] {
   return [...path, path[0]];
 }
 
+/** Paths follow their turns to within this. */
+const STRAY_KM = 0.002;
+
+function groundShapes(plan: Plan, frame: GeographicFrame): Shape[] {
+  const { outline, noFly = [], unseen = [], wind, area, groundKm2 = 0, unseenKm2 = 0 } = plan;
+  const shape = (
+    kind: Shape["kind"],
+    name: string,
+    colour: string,
+    own: Polygon[],
+    properties: Shape["properties"],
+  ): Shape[] =>
+    own.length === 0
+      ? []
+      : [
+          {
+            kind,
+            name,
+            colour,
+            properties,
+            geometry: { polygons: own.map((polygon) => ringsOf([polygon]).map((ring) => closedPath(frame, ring))) },
+          },
+        ];
+  const arrow = wind?.speedKmh
+    ? windArrow(wind, fromFrame(frame, { x: 0, y: area.height }), (area.width + area.height) / 20)
+    : [];
+  return [
+    ...shape("outline", "Outline", INK, outline ?? [], { groundKm2 }),
+    ...noFly.flatMap(({ id, withMargin, marginKm, outside }) =>
+      shape("noFly", id, NO_FLY_COLOUR, withMargin, { marginKm, outside }),
+    ),
+    ...shape("unseen", "Never seen", UNSEEN_COLOUR, unseen, { unseenKm2 }),
+    ...(wind?.speedKmh
+      ? [
+          {
+            kind: "wind" as const,
+            name: windInWords(wind),
+            colour: NAVY,
+            properties: wind,
+            geometry: { line: arrow.map((place) => unproject(frame.centre, place)) },
+          },
+        ]
+      : []),
+  ];
+}
+
 export function shapesOf(plan: Plan): Shape[] {
   const frame = earthFrameOf(plan);
-  const ofRegion = (kind: Shape["kind"], region: PlanRegion, stops: Position[]): Shape => {
+  const ofRegion = (kind: Shape["kind"], region: PlanRegion, geometry: Shape["geometry"]): Shape => {
     const { id, uav, revisitHours, meetsLimit, sorties, airframes, altitudeOffsetM } = region;
-    const properties = { uav, revisitHours, meetsLimit, sorties, airframes, altitudeOffsetM };
-    return { kind, name: id, colour: colourOf(plan, uav), places: closedPath(frame, stops), properties };
+    return {
+      kind,
+      name: id,
+      colour: colourOf(plan, uav),
+      geometry,
+      properties: { uav, revisitHours, meetsLimit, sorties, airframes, altitudeOffsetM },
+    };
   };
+  const at = (position: Position): Shape["geometry"] => ({ place: latLonOf(frame, position) });
   return [
-    ...plan.regions.map((region) => ofRegion("region", region, cornersOf(region))),
-    ...plan.regions
-      .filter(({ lanes }) => lanes.length > 0)
-      .map((region) => ofRegion("route", region, waypointsOf(region))),
-    ...plan.points.map(({ id, revisitHours, limitHours, meetsLimit, ...at }): Shape => {
-      return {
-        kind: "point",
-        name: id,
-        colour: INK,
-        places: [latLonOf(frame, at)],
-        properties: { revisitHours, limitHours, meetsLimit },
-      };
+    ...plan.regions.map((region) => ofRegion("region", region, { polygons: [[closedPath(frame, cornersOf(region))]] })),
+    ...plan.regions.flatMap((region) => {
+      const flight = flightOver(plan, region, STRAY_KM);
+      return flight ? ofRegion("route", region, { line: closedPath(frame, flight.track.slice(0, -1)) }) : [];
     }),
+    ...plan.points.map(({ id, revisitHours, limitHours, meetsLimit, ...place }): Shape => ({
+      kind: "point",
+      name: id,
+      colour: INK,
+      geometry: at(place),
+      properties: { revisitHours, limitHours, meetsLimit },
+    })),
     ...plan.bases.map((base): Shape => ({
       kind: "base",
       name: base.id,
       colour: NAVY,
-      places: [latLonOf(frame, base)],
+      geometry: at(base),
       properties: {},
     })),
+    ...plan.regions.flatMap((region) =>
+      region.launch && !region.base ? ofRegion("launch", region, at(region.launch)) : [],
+    ),
+    ...groundShapes(plan, frame),
   ];
 }
 

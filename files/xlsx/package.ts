@@ -1,7 +1,7 @@
 /** An .xlsx file as its zipped parts. Parts that are not edited are written back byte for byte. */
 import { DOMParser, type Document, type Element, XMLSerializer } from "@xmldom/xmldom";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { problemError, ProblemError, READ_LIMITS } from "../../workbook";
+import { ProblemError, problemError, READ_LIMITS } from "../../workbook";
 import { element, elementsNamed, PROLOG, RELATIONS_NS, SCHEMAS } from "./xml";
 
 const CONTENT_TYPES = "[Content_Types].xml";

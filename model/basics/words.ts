@@ -31,3 +31,6 @@ export function listed(names: readonly string[], most = 8): string {
   const shown = names.length > most ? [...names.slice(0, most), `${figure(names.length - most)} more`] : names;
   return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown.join("");
 }
+
+export const idsListed = (items: { id: string }[]): string => listed(items.map((item) => item.id));
+export const isOrAre = (items: unknown[]): string => (items.length === 1 ? "is" : "are");

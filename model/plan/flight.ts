@@ -1,6 +1,7 @@
 /** Flies a list of lanes by the flight rules, whatever pattern they came from. */
 import { maxOf } from "../basics/lists";
 import { type Position, TOLERANCE_KM } from "../space/geometry";
+import { between } from "../space/rings";
 import type { Lane } from "./plan";
 
 export interface Performance {
@@ -12,16 +13,25 @@ export interface Performance {
 export interface Leg {
   from: Position;
   to: Position;
-  /** The heading, as a unit vector. */
+  /** Its direction, as a unit vector. */
   dx: number;
   dy: number;
   km: number;
   startHours: number;
+  /** Over the ground. */
+  speedKmh: number;
+}
+
+/** Where an aircraft is, and when. */
+export interface Fix extends Position {
+  hours: number;
 }
 
 export interface Flight {
-  type: Performance;
+  swathKm: number;
   legs: Leg[];
+  /** One whole cycle. Between timed lanes it goes straight from one to the next. */
+  track: Fix[];
   cycleHours: number;
 }
 
@@ -35,6 +45,7 @@ export function flightOf(lanes: Lane[], type: Performance): Flight {
       dy: Math.sign(y1 - y0),
       km,
       startHours: 0,
+      speedKmh: type.speedKmh,
     };
   });
   const turn = type.turnMinutes / 60;
@@ -46,17 +57,21 @@ export function flightOf(lanes: Lane[], type: Performance): Flight {
     leg.startHours = cycleHours;
     cycleHours += leg.km / type.speedKmh + (reverses ? Math.max(turn, transfer) : 2 * turn + transfer);
   }
-  return { type, legs, cycleHours };
+  const track = legs.flatMap(({ from, to, km, startHours }) => [
+    { ...from, hours: startHours },
+    { ...to, hours: startHours + km / type.speedKmh },
+  ]);
+  return { swathKm: type.swathKm, legs, track: [...track, { ...track[0], hours: cycleHours }], cycleHours };
 }
 
 /** The times in one cycle at which the aircraft passes abeam of a spot, within half a swath. */
-export function sightings({ type, legs }: Flight, spot: Position): number[] {
+export function sightings({ swathKm, legs }: Pick<Flight, "swathKm" | "legs">, spot: Position): number[] {
   const times: number[] = [];
-  for (const { from, dx, dy, km, startHours } of legs) {
+  for (const { from, dx, dy, km, startHours, speedKmh } of legs) {
     const ahead = (spot.x - from.x) * dx + (spot.y - from.y) * dy;
     const aside = Math.abs((spot.x - from.x) * dy - (spot.y - from.y) * dx);
-    if (ahead >= -TOLERANCE_KM && ahead <= km + TOLERANCE_KM && aside <= type.swathKm / 2 + TOLERANCE_KM)
-      times.push(startHours + Math.min(km, Math.max(0, ahead)) / type.speedKmh);
+    if (ahead >= -TOLERANCE_KM && ahead <= km + TOLERANCE_KM && aside <= swathKm / 2 + TOLERANCE_KM)
+      times.push(startHours + Math.min(km, Math.max(0, ahead)) / speedKmh);
   }
   return times;
 }
@@ -69,16 +84,13 @@ export function revisitHoursAt(flight: Flight, spot: Position): number {
   return maxOf(gaps, (gap) => gap);
 }
 
-/** Where the aircraft is at a time. Between lanes it is shown moving straight from one to the next. */
-export function positionAt({ type, legs, cycleHours }: Flight, hours: number): Position {
+/** Where the aircraft is at a time. */
+export function positionAt({ track, cycleHours }: Flight, hours: number): Position {
   const now = hours % cycleHours;
-  const index = legs.findLastIndex((leg) => leg.startHours <= now);
-  const [leg, next] = [legs[index], legs[(index + 1) % legs.length]];
-  const endHours = leg.startHours + leg.km / type.speedKmh;
-  const [from, to, since, until] =
-    now < endHours
-      ? [leg.from, leg.to, leg.startHours, endHours]
-      : [leg.to, next.from, endHours, next.startHours || cycleHours];
-  const share = until > since ? (now - since) / (until - since) : 0;
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+  const index = Math.min(
+    track.length - 2,
+    track.findLastIndex((fix) => fix.hours <= now),
+  );
+  const [from, to] = [track[index], track[index + 1]];
+  return between(from, to, to.hours > from.hours ? (now - from.hours) / (to.hours - from.hours) : 0);
 }

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { checkAgainst } from "../errors/checkShape";
 import { InputError } from "../errors/inputError";
 import { LIMITS } from "../limits";
-import { aircraftTypeSchema, METHODS } from "../scenario/scenario";
+import { aircraftTypeSchema, METHODS, windSchema } from "../scenario/scenario";
 
 const [number, text, flag] = [z.number(), z.string(), z.boolean()];
 const latLon = z.object({ lat: number, lon: number });
@@ -44,6 +44,33 @@ const route = z
   })
   .describe("Enough to lay out a region's lanes again");
 
+const path = z
+  .object({
+    ...position.shape,
+    headingDeg: number.describe("Clockwise from the frame's +y"),
+    steps: z
+      .array(z.tuple([number.min(0), number.min(-720).max(720), flag]))
+      .describe("Hours through the air, the turn in degrees to the right, and whether the camera looks"),
+  })
+  .describe("Repeated without end, while the wind carries the aircraft along");
+
+const polygons = z.array(z.object({ ring: z.array(position), holes: z.array(z.array(position)) }));
+
+const noFlyZone = z.object({
+  id: text,
+  ring: z.array(position).optional(),
+  centre: position.optional(),
+  radiusKm: number.optional(),
+  marginKm: number,
+  outside: flag,
+  withMargin: polygons.describe("What must be kept out of or, for a fence, stayed inside"),
+});
+
+const groundFigures = {
+  groundKm2: number.optional(),
+  unseenKm2: number.optional().describe("Ground that no path sees"),
+};
+
 const region = z.object({
   id: text,
   partOf: text.optional().describe("Set when Recheck shared a region between aircraft. This is then one strip of it"),
@@ -66,6 +93,10 @@ const region = z.object({
   corners: z.array(latLon).optional().describe("Anticlockwise from (x0, y0), for a geographic scenario"),
   route: route.optional(),
   lanes: z.array(lane),
+  path: path.optional(),
+  cycleHours: number.optional(),
+  launch: position.optional(),
+  ...groundFigures,
 });
 
 const orderLine = z.object({
@@ -95,7 +126,7 @@ const alternative = z
   .describe("A plan that another method is known to reach or beat");
 
 export const planSchema = z.object({
-  version: z.literal(1),
+  version: z.literal([1, 2]).describe("1 if timed, 2 if flown"),
   method: z.enum(METHODS),
   area: z.object({ width: number, height: number }),
   frame,
@@ -112,6 +143,12 @@ export const planSchema = z.object({
   missionHours: number,
   fleet: z.array(aircraftTypeSchema.extend({ swathKm: number })),
   meetsLimits: flag,
+  ...groundFigures,
+  outline: polygons.optional().describe("In the plan's frame, mended and joined"),
+  noFly: z.array(noFlyZone).optional().describe("In the plan's frame"),
+  unseen: polygons.optional(),
+  wind: windSchema.optional().describe("As it was given"),
+  reservePercent: number.optional(),
   regions: z.array(region).min(1),
   points: z.array(point),
   bases: z.array(place),
@@ -134,6 +171,8 @@ export type PlanPoint = z.output<typeof point>;
 export type Frame = z.output<typeof frame>;
 export type LatLon = z.output<typeof latLon>;
 export type Lane = z.output<typeof lane>;
+export type FlightPath = z.output<typeof path>;
+export type PlanZone = z.output<typeof noFlyZone>;
 export type Route = z.output<typeof route>;
 export type OrderLine = z.output<typeof orderLine>;
 export type Sortie = z.output<typeof sortie>;

@@ -1,9 +1,16 @@
 /** Checks a scenario: its shape, then the rules that span several fields. Every fault is reported at once. */
+import { sumOf } from "../basics/lists";
+import { counted, figure, listed } from "../basics/words";
 import { checkAgainst } from "../errors/checkShape";
-import { InputError, type Issue, type Path, pathText } from "../errors/inputError";
+import { InputError, inputError, type Issue, type Path, pathText } from "../errors/inputError";
+import { LIMITS } from "../limits";
 import { TOLERANCE_KM } from "../space/geometry";
+import { needsFlying } from "./flown";
 import { isGeographic, pointId } from "./places";
 import { type Recheck, recheckSchema, type Scenario, scenarioSchema } from "./scenario";
+
+/** One mistake in an outline can repeat at each of its corners. */
+const MAX_ISSUES = 20_000;
 
 type Fields = Record<string, unknown>;
 
@@ -38,11 +45,17 @@ function* placeIssues(places: [Path, Fields][]): Generator<Issue> {
 }
 
 function* areaIssues(area: Fields, points: [Path, Fields][]): Generator<Issue> {
+  if (area.outline !== undefined && area.corners !== undefined)
+    yield { path: ["area", "corners"], message: "Give the area's outline or its corners, not both." };
   for (const [side, axis, word] of [
     ["width", "x", "wide"],
     ["height", "y", "high"],
   ]) {
     const km = area[side];
+    if (area.outline !== undefined) {
+      if (km !== undefined) yield { path: ["area", side], message: "Give the area's outline or its size, not both." };
+      continue;
+    }
     if (area.corners !== undefined && km !== undefined)
       yield { path: ["area", side], message: "Give the area's corners or its size, not both." };
     else if (area.corners === undefined && km === undefined)
@@ -68,6 +81,13 @@ function* fleetIssues(fleet: [Path, Fields][]): Generator<Issue> {
       if (names.has(type.name.toLowerCase())) yield at("name", `Two UAV types are named ${type.name}.`);
       names.add(type.name.toLowerCase());
     }
+    if (type.turnRadiusKm !== undefined && type.bankDeg !== undefined)
+      yield at("bankDeg", "Give the turn radius or the bank angle, not both.");
+    if (typeof type.maxWindKmh === "number" && typeof type.speedKmh === "number" && type.maxWindKmh >= type.speedKmh)
+      yield at(
+        "maxWindKmh",
+        `maxWindKmh is ${type.maxWindKmh}, but it must be less than the speed, or the UAV could not fly home.`,
+      );
     const camera = ["fieldOfViewDeg", "fieldOfViewAlongDeg", "tiltDeg", "overlapPercent"].some(
       (key) => type[key] !== undefined,
     );
@@ -80,11 +100,61 @@ function* fleetIssues(fleet: [Path, Fields][]): Generator<Issue> {
   }
 }
 
+function* zoneIssues(zones: [Path, Fields][]): Generator<Issue> {
+  for (const [path, { ring, centre, radiusKm, outside }] of zones) {
+    const at = (key: string, message: string): Issue => ({ path: [...path, key], message });
+    if (ring !== undefined && (centre ?? radiusKm) !== undefined)
+      yield at("ring", "Give a zone's corners, or its centre and radius, not both.");
+    else if (ring === undefined && centre === undefined)
+      yield at("ring", "A zone needs its corners (ring), or its centre and radiusKm.");
+    else if (ring === undefined && radiusKm === undefined) yield at("radiusKm", "radiusKm is missing.");
+    if (outside === true && ring === undefined)
+      yield at("outside", "A fence to stay inside needs corners, not a circle.");
+  }
+}
+
+/** The rings of the outline and of the zones, with their paths. */
+function ringsIn({ area, noFly }: Fields): [Path, unknown[]][] {
+  const parts = [...entriesOf(isFields(area) && area.outline, ["area", "outline"]), ...entriesOf(noFly, ["noFly"])];
+  return parts
+    .flatMap(([path, { ring, holes }]): [Path, unknown][] => [
+      [[...path, "ring"], ring],
+      ...(Array.isArray(holes) ? holes : []).map((hole, i): [Path, unknown] => [[...path, "holes", i], hole]),
+    ])
+    .filter((entry): entry is [Path, unknown[]] => Array.isArray(entry[1]));
+}
+
+/** Before anything is done for each corner. */
+function checkCornerCount(input: unknown): void {
+  const count = isFields(input) ? sumOf(ringsIn(input), ([, ring]) => ring.length) : 0;
+  if (count > LIMITS.corners)
+    throw inputError(
+      ["area", "outline"],
+      `The outline and the no-fly zones have ${counted(count, "corner")}, but the limit is ${figure(LIMITS.corners)}. Simplify them in a map program.`,
+    );
+}
+
 function* crossIssues(input: unknown): Generator<Issue> {
   if (!isFields(input)) return;
   const points = entriesOf(input.points, ["points"]);
   const corners = isFields(input.area) ? entriesOf(input.area.corners, ["area", "corners"]) : [];
-  yield* placeIssues([...points, ...corners, ...entriesOf(input.bases, ["bases"])]);
+  const zones = entriesOf(input.noFly, ["noFly"]);
+  yield* placeIssues([
+    ...points,
+    ...corners,
+    ...entriesOf(input.bases, ["bases"]),
+    ...ringsIn(input).flatMap(([path, ring]) => entriesOf(ring, path)),
+    ...zones.flatMap(([path, { centre }]): [Path, Fields][] =>
+      isFields(centre) ? [[[...path, "centre"], centre]] : [],
+    ),
+  ]);
+  yield* zoneIssues(zones);
+  const needs = needsFlying(input as Scenario);
+  if (input.turns === "timed" && needs.length > 0)
+    yield {
+      path: ["turns"],
+      message: `turns is timed, but a plan with ${listed(needs)} needs true turns. Set Turns to "as flown" (turns: "flown").`,
+    };
   if (isFields(input.area)) yield* areaIssues(input.area, points);
   else if (input.area === undefined && Array.isArray(input.points) && input.points.length === 0)
     yield { path: ["area", "width"], message: "There are no points, so the area's size must be given." };
@@ -105,17 +175,21 @@ function settled<T>({ value, issues }: { value?: T; issues: Issue[] }, cross: Is
     ...issues.map((issue) => withSwapHint(issue, input)),
     ...cross.filter((issue) => !known.has(pathText(issue.path))),
   ];
-  if (value === undefined || all.length > 0) throw new InputError(all);
+  if (value === undefined || all.length > 0) throw new InputError(all.slice(0, MAX_ISSUES));
   return value;
 }
 
 /** @throws InputError */
-export const parseScenario = (input: unknown): Scenario =>
-  settled(checkAgainst(scenarioSchema, input), [...crossIssues(input)], input);
+export function parseScenario(input: unknown): Scenario {
+  checkCornerCount(input);
+  return settled(checkAgainst(scenarioSchema, input), [...crossIssues(input)], input);
+}
 
 /** @throws InputError */
 export function parseRecheck(input: unknown): Recheck {
-  const cross = [...crossIssues(isFields(input) ? input.scenario : undefined)];
+  const scenario = isFields(input) ? input.scenario : undefined;
+  checkCornerCount(scenario);
+  const cross = [...crossIssues(scenario)];
   const inScenario = cross.map((issue) => ({ ...issue, path: ["scenario", ...issue.path] }));
   return settled(checkAgainst(recheckSchema, input), inScenario, input);
 }

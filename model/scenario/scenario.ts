@@ -23,6 +23,27 @@ const place = {
   lon: z.number().min(-180).max(360).optional().describe("WGS 84 degrees east"),
 };
 
+const ring = z.array(z.strictObject(place)).min(3).describe("Either way round, closed or not");
+
+const outlinePart = z.strictObject({
+  ring,
+  holes: z.array(ring).optional().describe("Not watched, but may be flown over"),
+});
+
+const noFlyZone = z.strictObject({
+  id: name.optional(),
+  ring: ring.optional(),
+  centre: z.strictObject(place).optional(),
+  radiusKm: z.number().positive().max(LIMITS.sideKm).optional(),
+  marginKm: z.number().min(0).max(LIMITS.sideKm).optional().describe("Kept clear around it"),
+  outside: z.boolean().optional().describe("The ring is a fence to stay inside"),
+});
+
+export const windSchema = z.strictObject({
+  speedKmh: z.number().min(0).max(10_000),
+  fromDeg: z.number().min(0).max(360).describe("Clockwise from north at the map's centre, or from +y"),
+});
+
 const point = z.strictObject({
   id: name.optional(),
   ...place,
@@ -47,6 +68,14 @@ export const aircraftTypeSchema = z.strictObject({
   fieldOfViewDeg: z.number().gt(0).lt(180).optional().describe("The camera's whole angle across the track"),
   fieldOfViewAlongDeg: z.number().gt(0).lt(180).optional().describe("Along the track; as across if left out"),
   tiltDeg: z.number().min(0).lt(90).optional().describe("Forward from straight down"),
+  turnRadiusKm: z
+    .number()
+    .min(0)
+    .max(1000)
+    .optional()
+    .describe("The tightest turn. Half a circle in turnMinutes if left out"),
+  bankDeg: z.number().min(1).max(89).optional().describe("The steepest bank, in place of turnRadiusKm"),
+  maxWindKmh: amount.optional().describe("It is not used in more wind. Three quarters of its speed if left out"),
   overlapPercent: z.number().min(0).lt(100).optional().describe("Shared between neighbouring lanes"),
 });
 
@@ -65,15 +94,18 @@ export const DEFAULT_FLEET: z.input<typeof aircraftTypeSchema>[] = [
 ];
 
 export const scenarioSchema = z.strictObject({
-  version: z.literal(1).optional(),
+  version: z.literal([1, 2]).optional(),
   area: z
     .strictObject({
       width: side.optional(),
       height: side.optional(),
       corners: z.array(z.strictObject(place)).min(2).max(4).optional(),
+      outline: z.array(outlinePart).min(1).optional(),
     })
     .optional()
-    .describe("Width and height in km, or opposite corners. If left out, the points' bounding box plus a margin"),
+    .describe(
+      "Width and height in km, opposite corners, or an outline. If left out, the points' bounding box plus a margin",
+    ),
   points: z.array(point).max(LIMITS.points),
   maxRevisitHours: size.default(9).describe("The longest that any ground may go unseen"),
   missionHours: z.number().positive().max(LIMITS.missionHours).default(48),
@@ -94,6 +126,14 @@ export const scenarioSchema = z.strictObject({
     .array(z.strictObject({ id: name.optional(), ...place }))
     .max(LIMITS.bases)
     .default([]),
+  // These have no default here, so that a scenario without them is stored and fingerprinted as it always was.
+  turns: z
+    .enum(["timed", "flown"])
+    .optional()
+    .describe("flown if there is an outline, a no-fly zone or wind; else timed"),
+  noFly: z.array(noFlyZone).max(LIMITS.noFlyZones).optional(),
+  wind: windSchema.optional(),
+  reservePercent: z.number().min(0).lt(100).optional().describe("Of endurance, left at landing. 20 in flown scenarios"),
   sparesConfidencePercent: z.number().min(50).max(99.999).default(95),
   altitudeStepM: z.number().positive().max(10_000).default(30).describe("Between neighbouring regions"),
   showLanes: z.boolean().default(false).describe("Draw the lanes on the workbook's map. Solving ignores it"),
@@ -133,3 +173,7 @@ export type RecheckInput = z.input<typeof recheckSchema>;
 export type Recheck = z.output<typeof recheckSchema>;
 export type Method = Scenario["method"];
 export type Place = z.output<z.ZodObject<typeof place>>;
+
+export type OutlinePart = z.output<typeof outlinePart>;
+export type NoFlyZone = z.output<typeof noFlyZone>;
+export type Wind = z.output<typeof windSchema>;

@@ -117,3 +117,16 @@ export function cellsOf({ x0, y0, x1, y1 }: Rect, columns: number, rows: number)
     range(columns).map((i) => ({ x0: xs[i], y0: ys[k], x1: xs[i + 1], y1: ys[k + 1] })),
   );
 }
+
+export const grown = ({ x0, y0, x1, y1 }: Rect, km: number): Rect => ({
+  x0: x0 - km,
+  y0: y0 - km,
+  x1: x1 + km,
+  y1: y1 + km,
+});
+
+/** Whether two rectangles share more than a border. */
+export const overlap = (a: Rect, b: Rect): boolean => a.x0 < b.x1 && b.x0 < a.x1 && a.y0 < b.y1 && b.y0 < a.y1;
+
+/** In radians. */
+export const DEGREE = Math.PI / 180;

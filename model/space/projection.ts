@@ -3,13 +3,12 @@
  * It has no zones, seams or poles to go wrong at, and it never shortens a distance, so flown times are not understated.
  */
 import geodesic from "geographiclib-geodesic";
-import { sumOf } from "../basics/lists";
+import { range, sumOf } from "../basics/lists";
 import type { LatLon } from "../plan/plan";
-import { boundsOf, centreOf, dot, type Position } from "./geometry";
+import { boundsOf, centreOf, DEGREE, dot, type Position } from "./geometry";
 
 const EARTH = geodesic.Geodesic.WGS84;
 const EARTH_RADIUS_KM = 6371;
-const DEGREE = Math.PI / 180;
 
 export function project(centre: LatLon, { lat, lon }: LatLon): Position {
   const { s12 = 0, azi1 = 0 } = EARTH.Inverse(centre.lat, centre.lon, lat, lon);
@@ -48,7 +47,7 @@ export function stretchWithin(km: number): number {
 
 /** Places along the parallels and meridians between two opposite corners, the short way round the Earth. */
 export function boxOutline(a: LatLon, b: LatLon): LatLon[] {
-  const eastward = ((b.lon - a.lon + 900) % 360) - 180;
+  const eastward = eastwardDeg(a, b);
   const steps = 64;
   return Array.from({ length: steps + 1 }, (_, i) => {
     const [lat, lon] = [a.lat + ((b.lat - a.lat) * i) / steps, a.lon + (eastward * i) / steps];
@@ -60,3 +59,17 @@ export function boxOutline(a: LatLon, b: LatLon): LatLon[] {
     ];
   }).flat();
 }
+
+/** Over this many degrees, a straight line on the map and one in degrees part by well under a metre. */
+const STRAIGHT_DEG = 0.02;
+
+/** A ring whose edges are straight in degrees, the short way round, in edges short enough to project by their ends. */
+export const densified = (ring: LatLon[]): LatLon[] =>
+  ring.flatMap((a, i) => {
+    const b = ring[(i + 1) % ring.length];
+    const [east, north] = [eastwardDeg(a, b), b.lat - a.lat];
+    const parts = Math.ceil(Math.hypot(east, north) / STRAIGHT_DEG) || 1;
+    return range(parts).map((k) => ({ lat: a.lat + (north * k) / parts, lon: a.lon + (east * k) / parts }));
+  });
+
+export const eastwardDeg = (from: LatLon, to: LatLon): number => ((to.lon - from.lon + 900) % 360) - 180;

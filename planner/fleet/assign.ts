@@ -5,7 +5,7 @@
 import { areaOf, groupBy, leastBy, maxOf, type Rect, touches } from "../../model";
 import type { IntegerProgram, Solver } from "../engines";
 import type { Task } from "../task";
-import { airframesOf, isTimely, optionsFor, serves, type Watch } from "./posting";
+import { airframesOf, isBlind, isTimely, optionsFor, serves, type Watch } from "./posting";
 
 /** Only bases make the program hard, by giving one type different numbers of airframes in different regions. */
 const MAX_NODES = 200;
@@ -80,7 +80,7 @@ function assignmentProgram(task: Task, kinds: Option[][][], regionCount: number)
   for (const [kind, alike] of kinds.entries())
     for (const option of alike[0]) {
       const { posting, rect, served, dislike } = option;
-      const misses = posting ? Number(!isTimely(task, option)) : 3;
+      const misses = posting ? Number(!isTimely(task, option) || isBlind(task, rect, posting)) : 3;
       const terms = [kind, ...served.map((point) => firstPointRow + point)].map((row): [number, number] => [row, 1]);
       const stock = posting && stockRows.get(posting.type);
       if (stock) terms.push([stock.row, posting.airframes / stock.unit]);
@@ -95,7 +95,9 @@ function assignmentProgram(task: Task, kinds: Option[][][], regionCount: number)
   return program;
 }
 
-export function assign(task: Task, rects: Rect[], { engine, deadline }: Solver): Watch[] {
+/** A rectangle with nothing to watch is left out. */
+export function assign(task: Task, given: Rect[], { engine, deadline }: Solver): Watch[] {
+  const rects = given.filter((rect) => task.flight.hasWork(rect));
   const regions = rects.map((rect) => optionsOf(task, rect));
   const firsts = regions.map(([first]) => first);
   const servable = new Set(regions.flat().flatMap((option) => option.served));
@@ -106,7 +108,17 @@ export function assign(task: Task, rects: Rect[], { engine, deadline }: Solver):
   if (deadline.passed()) return greedy;
   const kindOf = (options: Option[]): string =>
     sizeClass(task, options[0].rect) +
-    options.map((o) => [o.posting?.type.name, o.posting?.airframes, isTimely(task, o), o.served].join()).join(";");
+    options
+      .map((o) =>
+        [
+          o.posting?.type.name,
+          o.posting?.airframes,
+          isTimely(task, o),
+          o.posting && isBlind(task, o.rect, o.posting),
+          o.served,
+        ].join(),
+      )
+      .join(";");
   const kinds = [...groupBy(regions, kindOf).values()];
   const picked = new Set(greedy);
   const served = new Set(greedy.flatMap((option) => option.served));

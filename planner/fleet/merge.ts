@@ -1,19 +1,14 @@
 /**
  * Thesis §4.3.3: joins regions that together form a rectangle, where one aircraft meets the limits for no more cost.
  */
-import { areaOf, boundsOf, heightOf, intersection, meet, type Rect, touches, widthOf } from "../../model";
+import { areaOf, boundsOf, meet, overlap, touches } from "../../model";
 import type { Deadline } from "../engines";
 import { within } from "../flight";
 import type { Task } from "../task";
-import { airframesOf, costOfWatches, optionsFor, type Posting, serves, type Watch } from "./posting";
+import { airframesOf, costOfWatches, isBlind, optionsFor, type Posting, serves, type Watch } from "./posting";
 
 /** Larger groups are reached by joining smaller ones first. */
 const MAX_GROUP = 12;
-
-const overlap = (a: Rect, b: Rect): boolean => {
-  const shared = intersection(a, b);
-  return widthOf(shared) > 0 && heightOf(shared) > 0;
-};
 
 /** The fewest regions that include the two and fill a rectangle. */
 function groupAround(pair: Watch[], watches: Watch[]): Watch[] | undefined {
@@ -37,7 +32,12 @@ function joined(task: Task, group: Watch[], watches: Watch[]): Watch | undefined
   const posting = optionsFor(task, rect).find(
     (option) => inStock(option) && relying.every((point) => serves(task, { rect, posting: option }, point)),
   );
-  if (!posting?.sweep.withinRadius || !within(posting.sweep.revisitHours, task.limitHours)) return undefined;
+  if (
+    !posting?.sweep.withinRadius ||
+    isBlind(task, rect, posting) ||
+    !within(posting.sweep.revisitHours, task.limitHours)
+  )
+    return undefined;
   return posting.type.cost <= costOfWatches(group) + 1e-9 ? { rect, posting } : undefined;
 }
 

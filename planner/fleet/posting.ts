@@ -1,5 +1,5 @@
 /** What it takes to keep one aircraft type over one region. */
-import { heightOf, type Rect, sumOf, touches, widthOf } from "../../model";
+import { heightOf, MAX_UNSEEN_SHARE, type Rect, sumOf, touches, widthOf } from "../../model";
 import { type AircraftType, estimateHours, type Sweep, within } from "../flight";
 import type { LimitedPoint } from "../site";
 import type { Task } from "../task";
@@ -23,7 +23,7 @@ export interface Watch {
 const ceiling = (value: number): number => Math.ceil(value - 1e-9) + 0;
 
 /** Ha's rule (thesis §2.2.1): while one aircraft is away, others must fill its time. */
-function rotaOf(
+export function rotaOf(
   type: AircraftType,
   transitHours: number,
   missionHours: number,
@@ -46,14 +46,32 @@ export const usableTypes = ({ fleet, flight, limitHours, missionHours }: Task): 
 export const capacityKm2 = (type: AircraftType, { flight, area, limitHours }: Task): number =>
   flight.capacityKm2(type, area, limitHours);
 
-/** Undefined if the type could not even get there and back. */
-export function postingOf(task: Task, rect: Rect, type: AircraftType): Posting | undefined {
-  const sweep = task.flight.sweep(rect, type, task.asThesis);
-  if (!sweep) return undefined;
-  const { onStationHours, sorties, airframes } = rotaOf(type, sweep.transitHours, task.missionHours);
+export function postingFor({ missionHours }: Task, rect: Rect, type: AircraftType, sweep: Sweep): Posting {
+  const { onStationHours, sorties, airframes } = rotaOf(type, sweep.transitHours, missionHours);
   const estimate = estimateHours(type, widthOf(rect), heightOf(rect));
   return { type, sweep, estimateHours: estimate, onStationHours, sorties, airframes };
 }
+
+/** A late sweep is improved while that may bring it within the limit. Undefined if the type could not get there and back. */
+export function postingOf(task: Task, rect: Rect, type: AircraftType): Posting | undefined {
+  let sweep = task.flight.sweep(rect, type, task.asThesis);
+  while (sweep && !within(sweep.revisitHours, task.limitHours) && within(sweep.hopeHours, task.limitHours))
+    sweep = sweep.improved();
+  return sweep && postingFor(task, rect, type, sweep);
+}
+
+/** The same watch on an improved sweep, unless that loses a point its limit. */
+export function polished<T extends Watch>(task: Task, watch: T): T {
+  const { rect, posting } = watch;
+  if (!posting || posting.sweep.isFinished) return watch;
+  const next = { ...watch, posting: postingFor(task, rect, posting.type, posting.sweep.improved()) };
+  const holds = task.urgent.every((point) => !serves(task, watch, point) || serves(task, next, point));
+  return holds && next.posting.airframes <= posting.airframes ? polished(task, next) : watch;
+}
+
+/** Whether it leaves more unseen than a plan that meets its limits can, on ground of this size. */
+export const isBlind = ({ flight }: Task, rect: Rect, { sweep }: Posting): boolean =>
+  sweep.missedPoints > 0 || (sweep.unseenKm2 > 0 && sweep.unseenKm2 > MAX_UNSEEN_SHARE * flight.groundKm2(rect));
 
 /** The time by which the method judges a posting. */
 const judgedHours = (task: Task, posting: Posting): number =>
@@ -61,12 +79,24 @@ const judgedHours = (task: Task, posting: Posting): number =>
 
 /** The postings that the method may use for a region, the preferred first. Those that miss the limit come last. */
 export function optionsFor(task: Task, rect: Rect): Posting[] {
-  const postings = task.fleet.flatMap((type) => postingOf(task, rect, type) ?? []);
+  const { fleet, flight, limitHours, asThesis } = task;
+  const allowedOf = (types: AircraftType[]): Posting[] =>
+    types
+      .flatMap((type) => postingOf(task, rect, type) ?? [])
+      .filter((p) => (asThesis || p.sweep.withinRadius) && p.airframes <= p.type.stock);
+  const least = fleet.map((type) =>
+    asThesis ? estimateHours(type, widthOf(rect), heightOf(rect)) : flight.leastHours(rect, type),
+  );
+  const allowed = allowedOf(fleet.filter((_, i) => within(least[i], limitHours)));
   const quickest = (a: Posting, b: Posting): number => judgedHours(task, a) - judgedHours(task, b);
-  const allowed = postings.filter((p) => (task.asThesis || p.sweep.withinRadius) && p.airframes <= p.type.stock);
-  const timely = allowed.filter((p) => within(judgedHours(task, p), task.limitHours));
+  const timely = allowed.filter((p) => within(judgedHours(task, p), limitHours));
+  // A type that is sure to be late is worth planning for only if there may be no other.
+  if (!asThesis && !timely.some((p) => p.type.stock === Infinity))
+    allowed.push(...allowedOf(fleet.filter((_, i) => !within(least[i], limitHours) && least[i] < Infinity)));
   if (task.prefer === "fastest") timely.sort(quickest);
-  if (task.prefer === "cheapest") timely.sort((a, b) => a.type.cost - b.type.cost);
+  if (task.prefer === "cheapest")
+    timely.sort((a, b) => a.type.cost - b.type.cost || (flight.prefersFewerAirframes ? a.airframes - b.airframes : 0));
+  if (!asThesis) timely.sort((a, b) => Number(isBlind(task, rect, a)) - Number(isBlind(task, rect, b)));
   // Appendix B gives a region no aircraft rather than a slow one.
   return task.asThesis ? timely : [...timely, ...allowed.filter((p) => !timely.includes(p)).sort(quickest)];
 }
@@ -78,7 +108,7 @@ export function serves(task: Task, { rect, posting }: Watch, point: LimitedPoint
 }
 
 export const isTimely = (task: Task, { posting }: Watch): boolean =>
-  posting !== undefined && within(judgedHours(task, posting), task.limitHours);
+  posting !== undefined && !posting.sweep.isCutOff && within(judgedHours(task, posting), task.limitHours);
 
 export const unservedPoints = (task: Task, watches: Watch[]): LimitedPoint[] =>
   task.urgent.filter((point) => !watches.some((watch) => serves(task, watch, point)));

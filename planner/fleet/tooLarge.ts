@@ -1,5 +1,5 @@
 /** Refuses plans that would be too large to compute or to use. */
-import { figure, heightOf, type InputError, inputError, LIMITS, maxOf, sumOf, widthOf } from "../../model";
+import { figure, heightOf, inputError, type InputError, LIMITS, maxOf, sumOf, widthOf } from "../../model";
 import type { Task } from "../task";
 import { capacityKm2, usableTypes, type Watch } from "./posting";
 
@@ -38,6 +38,8 @@ export function checkSize(task: Task): void {
 
 /** For a search that found no plan within the limits although aircraft are plentiful and can start anywhere. */
 export function checkNotTooFine(task: Task, watches: Watch[]): void {
+  // Real ground can defeat a search for other reasons, which the warnings give.
+  if (task.flight.plotOf) return;
   const plentiful = usableTypes(task).some((type) => type.stock === Infinity);
   const late = watches.some(({ posting }) => !posting || posting.sweep.revisitHours > task.limitHours * (1 + 1e-6));
   if (late && plentiful && !task.asThesis && task.bases.length === 0) throw tooManyRegions();

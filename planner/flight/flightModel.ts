@@ -1,5 +1,5 @@
 /** All that the searches may ask about flying. Each set of flight rules answers it in its own folder. */
-import type { PlanPlace, PlanRegion, Position, Rect, Scenario } from "../../model";
+import type { Axis, PlanPlace, PlanRegion, Position, Rect, Scenario } from "../../model";
 import type { Deadline } from "../engines";
 
 export type AircraftType = Scenario["fleet"][number] & {
@@ -13,23 +13,91 @@ export type AircraftType = Scenario["fleet"][number] & {
 /** How one type flies one region. */
 export interface Sweep {
   revisitHours: number;
+  /** The least that `improved` is likely to bring that to. */
+  hopeHours: number;
   laneCount: number;
   base?: PlanPlace;
+  /** The farthest that it goes from where it is launched. */
+  reachKm: number;
   withinRadius: boolean;
   /** Out and back, at the worst. */
   transitHours: number;
+  /** Of the region's ground. */
+  unseenKm2: number;
+  /** Points off the ground that it should see and does not. */
+  missedPoints: number;
+  /** Whether zones part the region, so that it leaves ground that another aircraft could see. */
+  isCutOff: boolean;
+  /** Around the region and all that is flown. */
+  bounds: Rect;
+  /** The same after more search. It is never slower, and keeps within the radius if this one does. */
+  improved(): Sweep;
+  /** Whether it has had all the search that a path within its limits gets. */
+  isFinished: boolean;
   /** Whether it brings a spot of its region within a limit. */
   keeps(spot: Position, limitHours: number): boolean;
   /** The region's fields that say where the aircraft goes. */
-  course(): Pick<PlanRegion, "route" | "lanes">;
+  course(): Pick<PlanRegion, "route" | "lanes" | "path" | "cycleHours" | "launch">;
+}
+
+/** Rough figures for one type over one plot. */
+export interface Guess {
+  hours: number;
+  reachKm: number;
+  /** For a flight out and back. */
+  speedKmh: number;
+}
+
+/** What there is to watch in a rectangle, for searches that must try many. */
+export interface Plot {
+  rect: Rect;
+  /** Around what there is to watch. */
+  box: Rect;
+  km2: number;
+  /** How much work it is to cut. 0 if there is nothing to watch. */
+  size: number;
+  part(rect: Rect): Plot;
+  /** The cut that passes furthest from any ground, if one passes none. */
+  widestGap(): { axis: Axis; at: number } | undefined;
+  guess(type: AircraftType): Guess;
+}
+
+/** Rules under which only width and height matter, with types that take about as long under them. */
+export interface StandIn {
+  flight: FlightModel;
+  fleet: AircraftType[];
+  /** Whether the rectangle is all ground, with no zones. */
+  isClose: boolean;
 }
 
 export interface FlightModel {
-  /** Undefined if the type could not even get there and back. `asThesis` asks for the thesis's own pattern. */
+  /** Whether airframes settle a tie between plans or types that cost the same. */
+  prefersFewerAirframes: boolean;
+  /** Whether the deadline has cut any sweep short. */
+  wasHurried: boolean;
+  /** Left out if a region's width and height are all that matter. */
+  plotOf?(rect: Rect): Plot;
+  /** Undefined unless the rectangle is nearly all ground. */
+  standIn?(rect: Rect, fleet: AircraftType[]): StandIn | undefined;
+  /** The work that sweeps have taken, in rounds of improvement of all the ground. */
+  workDone(): number;
+  /** Whether a rectangle holds anything to watch. */
+  hasWork(rect: Rect): boolean;
+  /** No sweep that sees all of a rectangle's ground is quicker. Infinity if none is within the radius. */
+  leastHours(rect: Rect, type: AircraftType): number;
+  /** The farthest from its base that ground can be kept by the type. */
+  sightKm(type: AircraftType): number;
+  /** False for a point so deep in a no-fly zone that no type could see it. */
+  canSee(point: Position): boolean;
+  /** Why the type cannot fly at all, as the end of a sentence about it. */
+  whyGrounded(type: AircraftType): string | undefined;
+  /** How much of a rectangle's ground a plan that meets its limits must see. */
+  mustSeeKm2(rect: Rect): number;
+  /** Undefined if the type could not even get there and back. `asThesis` asks for the thesis's pattern, if the rules have one. */
   sweep(rect: Rect, type: AircraftType, asThesis: boolean): Sweep | undefined;
   /** The ground to be watched in a rectangle. */
   groundKm2(rect: Rect): number;
-  /** Never overstated: how much of that ground lies further than `km` from every base. */
+  /** Never overstated: how much of the ground that must be seen lies further than `km` from every base. */
   groundBeyondKm2(rect: Rect, km: number, deadline: Deadline): number;
   /** Never understated: the most ground of an area that one aircraft could keep, by any route that the rules allow. */
   capacityKm2(type: AircraftType, area: Rect, limitHours: number): number;
@@ -48,3 +116,6 @@ export const MIN_ON_STATION_HOURS = 0.01;
 /** How far from a base the type can work: within its radius, with time left on station. */
 export const reachKm = (type: AircraftType): number =>
   Math.min(type.radiusKm, ((type.sortieHours - MIN_ON_STATION_HOURS) * type.speedKmh) / 2);
+
+export const leavesTimeOnStation = (type: AircraftType, { transitHours }: Pick<Sweep, "transitHours">): boolean =>
+  type.sortieHours - transitHours >= MIN_ON_STATION_HOURS - 1e-9;

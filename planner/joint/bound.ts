@@ -14,12 +14,12 @@ interface Demand {
 
 /** Ground out of one type's radius from every base falls to those that reach further. */
 function demandsOf({ area, bases, flight }: Task, types: AircraftType[], deadline: Deadline): Demand[] {
-  const radii = bases.length > 0 ? sortedDistinct(types.map((type) => type.radiusKm)).slice(0, -1) : [];
+  const radii = bases.length > 0 ? sortedDistinct(types.map(flight.sightKm)).slice(0, -1) : [];
   return [
     { beyondKm: 0, share: 1 },
     ...radii.map((km) => ({
       beyondKm: km,
-      share: flight.groundBeyondKm2(area, km + 1e-9, deadline) / flight.groundKm2(area),
+      share: flight.groundBeyondKm2(area, km + 1e-9, deadline) / flight.mustSeeKm2(area),
     })),
   ];
 }
@@ -31,7 +31,7 @@ type FleetBound = (price: Price, given?: [Price, number]) => number;
 export function fleetBounds(task: Task, { engine, deadline }: Solver): FleetBound {
   const types = usableTypes(task);
   const demands = demandsOf(task, types, deadline);
-  const groundKm2 = task.flight.groundKm2(task.area);
+  const groundKm2 = task.flight.mustSeeKm2(task.area);
   const shareOf = (type: AircraftType): number => capacityKm2(type, task) / groundKm2;
   return (price, given) => {
     if (types.length === 0) return Infinity;
@@ -46,7 +46,7 @@ export function fleetBounds(task: Task, { engine, deadline }: Solver): FleetBoun
         terms: [
           // The engine drops smaller coefficients. Raising one only weakens the bound.
           ...demands.flatMap(({ beyondKm }, row): Variable["terms"] =>
-            type.radiusKm > beyondKm ? [[row, Math.max(1e-8, shareOf(type))]] : [],
+            task.flight.sightKm(type) > beyondKm ? [[row, Math.max(1e-8, shareOf(type))]] : [],
           ),
           [demands.length, given?.[0](type) || 1e-8],
         ],

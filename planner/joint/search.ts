@@ -1,12 +1,13 @@
 /** Chooses regions and types together: several searches propose layouts, each is staffed, and the best is kept. */
-import { minOf, sumOf } from "../../model";
 import type { Solver } from "../engines";
-import { assign, usableTypes } from "../fleet";
+import { assign, usableTypes, type Watch } from "../fleet";
 import type { AircraftType } from "../flight";
 import type { Task } from "../task";
-import { boxLayouts } from "./boxes/layouts";
+import { boxPlans } from "./boxes/layouts";
 import type { Effort } from "./effort";
-import { type Aim, better, meets, type Price, priceFor, scored, type Staffed } from "./score";
+import { plansAsBoxes } from "./ground/asBoxes";
+import { groundPlans } from "./ground/plans";
+import { type Aim, better, meets, type Price, priceFor, priceOf, scored, type Staffed } from "./score";
 
 /** What a search for layouts works from. */
 export interface Brief {
@@ -20,20 +21,25 @@ export interface Brief {
   toBeat(): number;
 }
 
+function* plansFor(brief: Brief): Generator<Watch[]> {
+  const { area, fleet, flight } = brief.task;
+  if (!flight.plotOf) return yield* boxPlans(brief);
+  const standIn = flight.standIn?.(area, fleet);
+  if (standIn) yield* plansAsBoxes(brief, standIn);
+  if (!standIn?.isClose || brief.toBeat() === Infinity) yield* groundPlans(brief, flight.plotOf(area));
+}
+
 /** Yields the best so far after each layout. There is a plan whatever the deadline. */
 export function* search(task: Task, aim: Aim, effort: Effort, solver: Solver): Generator<Staffed> {
   const types = usableTypes(task);
   const price = priceFor(task, aim);
   let best = scored(task, aim, assign(task, [task.area], solver));
-  const toBeat = (): number =>
-    meets(best) ? sumOf(best.watches, ({ posting }) => (posting ? price(posting.type) : 0)) : Infinity;
+  const toBeat = (): number => (meets(best) ? priceOf(best.watches, price) : Infinity);
 
   yield best;
   if (types.length === 0) return;
-  for (const layout of boxLayouts({ task, types, price, effort, solver, toBeat })) {
-    if (!layout || layout.length * minOf(types, price) >= toBeat()) continue;
-    yield (best = better(best, scored(task, aim, assign(task, layout, solver))));
-  }
+  const brief = { task, types, price, effort, solver, toBeat };
+  for (const watches of plansFor(brief)) yield (best = better(best, scored(task, aim, watches)));
 }
 
 export function bestOf(task: Task, aim: Aim, effort: Effort, solver: Solver): Staffed {

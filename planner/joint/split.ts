@@ -40,11 +40,12 @@ export interface Split {
 
 export function assignWithSplits(task: Task, rects: Rect[], solver: Solver): Split {
   let watches = assign(task, rects, solver);
-  const smallestAt = unservedPoints(task, watches).map((point) =>
-    leastBy(
-      watches.filter((watch) => touches(watch.rect, point)),
-      (watch) => areaOf(watch.rect),
-    ),
+  const smallestAt = unservedPoints(task, watches).flatMap(
+    (point) =>
+      leastBy(
+        watches.filter((watch) => touches(watch.rect, point)),
+        (watch) => areaOf(watch.rect),
+      ) ?? [],
   );
   const failing = new Set([...watches.filter((watch) => !isTimely(task, watch)), ...smallestAt]);
   let splitCount = 0;
@@ -63,7 +64,7 @@ export function assignWithSplits(task: Task, rects: Rect[], solver: Solver): Spl
   );
   const misses = (given: Watch[]): Staffed => {
     const [unwatched, missed] = scored(task, "count", given).score;
-    return { watches: given, score: [unwatched, missed, 0, 0] };
+    return { watches: given, score: [unwatched, missed, 0, 0, 0] };
   };
   return { watches: better(misses(afresh), misses(watches)).watches, splitCount };
 }

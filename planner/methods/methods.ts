@@ -12,11 +12,13 @@ import {
   type Split,
   type Staffed,
 } from "../joint";
-import { type Goal, type Partition, partition } from "../partition";
+import { type Goal, partition, type Partition } from "../partition";
 import type { Task } from "../task";
 import type { Budget } from "./budget";
 
 export interface Found extends Split {
+  /** The partition's rectangles that hold nothing to watch. Their borders still count as cuts. */
+  idle: Rect[];
   lowerBound: number;
   proven: boolean;
   /** The search was cut short, so another run may give another plan. */
@@ -49,6 +51,7 @@ function pointsOnBorders(goal: Goal, { task, places, engine, budget, report }: W
   const staffed = staff(task, { engine, deadline: staffing });
   return {
     ...staffed,
+    idle: regions.filter((rect) => !task.flight.hasWork(rect)),
     lowerBound: lowerBoundKm,
     proven: proven && staffed.splitCount === 0,
     stopped: cutShort || (staffed.splitCount > 0 && staffing.passed()),
@@ -79,7 +82,7 @@ function cutsAnywhere(aim: Aim, work: Work): Found {
   }
   const plan = best as JointPlan;
   const stopped = !plan.proven && solver.deadline.passed();
-  return { ...plan, stopped, splitCount: 0, withFleet: (own, finisher) => quickWatches(own, aim, finisher) };
+  return { ...plan, stopped, idle: [], splitCount: 0, withFleet: (own, finisher) => quickWatches(own, aim, finisher) };
 }
 
 export const METHOD_RUNNERS: Record<Method, (work: Work) => Found> = {

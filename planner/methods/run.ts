@@ -1,13 +1,13 @@
 /** One method from start to finish: a look at the others, its own search, and merging. */
 import { type Alternative, isJoint, type Method, type Plan, type Progress, type Scenario } from "../../model";
 import type { Solver } from "../engines";
-import { checkNotTooFine, merged, type Watch } from "../fleet";
+import { checkNotTooFine, merged, polished, type Watch } from "../fleet";
 import { quickAlternatives } from "../joint";
 import type { Task } from "../task";
 import type { Budget } from "./budget";
 import { type Found, METHOD_RUNNERS, type Work } from "./methods";
 
-export interface Outcome extends Pick<Found, "watches" | "splitCount" | "lowerBound" | "proven"> {
+export interface Outcome extends Pick<Found, "watches" | "idle" | "splitCount" | "lowerBound" | "proven"> {
   stopped: Plan["stopped"];
   /** The regions that Merge started from, if it was asked for. */
   beforeMerge?: Watch[];
@@ -51,13 +51,15 @@ export function runMethod({ method, merge }: Scenario, { onProgress, ...work }: 
   checkNotTooFine(task, found.watches);
   const finisher = { engine, deadline: budget.finishing() };
   const watches = merge ? merged(task, found.watches, finisher.deadline) : found.watches;
+  const finished = watches.map((watch) => polished(task, watch));
+  const others = alternatives(finisher);
   return {
     ...found,
-    watches,
-    stopped: found.stopped ? budget.whyStopped() : undefined,
+    watches: finished,
+    stopped: found.stopped || task.flight.wasHurried ? budget.whyStopped() : undefined,
     beforeMerge: merge ? found.watches : undefined,
     onBorders: !isJoint(method) && watches.length === found.watches.length,
-    alternatives: alternatives(finisher),
+    alternatives: others,
     withFleet: (own) => found.withFleet(own, finisher),
   };
 }

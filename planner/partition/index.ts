@@ -1,2 +1,2 @@
 /** Cuts through the points. */
-export { type Goal, type Partition, partition } from "./partition";
+export { type Goal, partition, type Partition } from "./partition";

@@ -8,6 +8,8 @@ type Proof = Pick<Plan, "status" | "lowerBound">;
 /** Merging lets points lie inside regions, so a bound on cuts through them lapses. */
 function proofOf(plan: Plan, { proven, lowerBound, watches, beforeMerge = watches }: Outcome): Proof {
   const wasMerged = watches.length < beforeMerge.length;
+  // These methods' bounds are for plans that meet the limits.
+  if (isJoint(plan.method) && !plan.meetsLimits) return { status: "feasible", lowerBound: 0 };
   if (proven && !wasMerged) return { status: "optimal", lowerBound: objectiveOf(plan) };
   const applies = isJoint(plan.method) || !wasMerged;
   return { status: "feasible", lowerBound: applies ? Math.min(lowerBound, objectiveOf(plan)) : 0 };
@@ -18,11 +20,12 @@ const beats = ({ method, regions, cost }: Alternative, plan: Plan): boolean =>
 
 export function claimsOf(plan: Plan, outcome: Outcome, { moved }: Places): Partial<Plan> {
   const { stopped, splitCount, alternatives } = outcome;
+  const isTurned = plan.frame.rotationDeg !== 0;
   return {
     ...proofOf(plan, outcome),
     ...(stopped && { stopped }),
     ...(splitCount > 0 && { splitRegions: splitCount }),
-    ...((plan.frame.rotationDeg !== 0 || (moved && !isJoint(plan.method))) && { refined: true }),
+    ...((isJoint(plan.method) ? isTurned && plan.version === 1 : isTurned || moved) && { refined: true }),
     alternatives: alternatives.filter((other) => beats(other, plan)),
   };
 }

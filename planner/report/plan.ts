@@ -8,9 +8,11 @@ import {
   type Frame,
   isOnEarth,
   latLonOf,
+  overlap,
   type Plan,
   type PlanPoint,
   type PlanRegion,
+  type Rect,
   revisitHoursAt,
   type Scenario,
   scheduleOf,
@@ -20,6 +22,8 @@ import { altitudeOffsets, c17LoadsOf, checkLaneCount, costOfWatches, orderOf, ty
 import { within } from "../flight";
 import type { Site, SitePoint } from "../site";
 import type { Task } from "../task";
+import { borderLength, tiles } from "./cuts";
+import { withSight } from "./sight";
 
 export type NamedWatch = Watch & Pick<PlanRegion, "id" | "partOf">;
 
@@ -68,26 +72,34 @@ function pointOf({ freeKm: _, ...point }: SitePoint, flights: [PlanRegion, Fligh
   return { ...point, ...best, meetsLimit: within(best.revisitHours ?? Infinity, point.limitHours) };
 }
 
-/** A plan with no claims yet: nothing proven, and only the site's own notes and warnings. */
-export function planOf(scenario: Scenario, site: Site, task: Task, watches: NamedWatch[]): Plan {
+function cutLengthOf(area: Rect, regions: Rect[], idle: Rect[]): number {
+  const all = [...regions, ...idle.filter((rect) => !regions.some((region) => overlap(region, rect)))];
+  return tiles(area, all) ? cutLength(area, all) : borderLength(area, all);
+}
+
+/**
+ * A plan with no claims yet: nothing proven, and only the site's own notes and warnings. `idle` are the rectangles of a
+ * partition that hold nothing to watch.
+ */
+export function planOf(scenario: Scenario, site: Site, task: Task, watches: NamedWatch[], idle: Rect[] = []): Plan {
   checkLaneCount(watches);
   const offsets = altitudeOffsets(watches, scenario.altitudeStepM);
   const regions = watches.map((watch, i) => regionOf(watch, task.limitHours, offsets[i], site.frame));
   const flights = watches.flatMap(({ posting }, i): [PlanRegion, Flight][] =>
-    posting ? [[regions[i], flightOf(regions[i].lanes, posting.type)]] : [],
+    posting && regions[i].route ? [[regions[i], flightOf(regions[i].lanes, posting.type)]] : [],
   );
   const points = site.points.map((point) => pointOf(point, flights));
   const order = orderOf(regions, task, scenario.sparesConfidencePercent / 100);
   const c17Loads = c17LoadsOf(order);
   const schedule = scheduleOf({ regions, fleet: task.fleet, missionHours: task.missionHours });
-  return {
+  const plan: Plan = {
     version: 1,
     method: scenario.method,
     area: { width: site.area.x1, height: site.area.y1 },
     frame: site.frame,
     status: "feasible",
     lowerBound: 0,
-    cutLengthKm: cutLength(site.area, regions),
+    cutLengthKm: cutLengthOf(site.area, regions, idle),
     cost: costOfWatches(watches),
     solveSeconds: 0,
     maxRevisitHours: task.limitHours,
@@ -104,4 +116,5 @@ export function planOf(scenario: Scenario, site: Site, task: Task, watches: Name
     notes: [...site.notes],
     warnings: [...site.warnings],
   };
+  return site.ground ? withSight(plan, site.ground) : plan;
 }

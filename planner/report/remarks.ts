@@ -4,6 +4,7 @@ import {
   counted,
   figure,
   heightOf,
+  idsListed,
   InputError,
   isJoint,
   leastBy,
@@ -20,7 +21,7 @@ import { airframesOf, costOfWatches, meetsLimits, type Watch } from "../fleet";
 import type { Outcome } from "../methods";
 import type { Places } from "../site";
 import { type Task, withoutStockLimits } from "../task";
-import { names, planWarnings } from "./warnings";
+import { planRemarks } from "./warnings";
 
 function mergeNote(before: Watch[], after: Watch[]): string {
   if (after.length === before.length)
@@ -43,7 +44,7 @@ function sliverWarnings({ regions }: Plan, { area, fleet }: Task): string[] {
   if (slivers.length === 0) return [];
   const km = figure(roundedUp(maxOf(slivers, thickness)));
   return [
-    `${names(slivers)} ${slivers.length === 1 ? "is a sliver" : "are slivers"}, ${km} km wide at most, between points that are nearly in line. ` +
+    `${idsListed(slivers)} ${slivers.length === 1 ? "is a sliver" : "are slivers"}, ${km} km wide at most, between points that are nearly in line. ` +
       `Set Snap (snapKm) to ${km} km to line them up, or turn on Merge (merge).`,
   ];
 }
@@ -83,14 +84,16 @@ function remedies(task: Task, { withFleet }: Outcome): string[] {
 
 export function remarksOn(plan: Plan, task: Task, outcome: Outcome, places: Places): Pick<Plan, "notes" | "warnings"> {
   const { watches, beforeMerge, splitCount, onBorders } = outcome;
+  const own = planRemarks(plan, task);
   return {
     notes: [
       ...plan.notes,
+      ...own.notes,
       ...(isJoint(plan.method) ? [] : places.notes),
       ...(beforeMerge ? [mergeNote(beforeMerge, watches)] : []),
     ],
     warnings: [
-      ...planWarnings(plan, task),
+      ...own.warnings,
       ...(plan.meetsLimits ? [] : remedies(task, outcome)),
       ...plan.warnings,
       ...places.warnings,

@@ -1,11 +1,23 @@
 /** What a plan's reader must know, and what would mend it. Settings go by their sheet label and their field name. */
-import { areaOf, counted, figure, hours, LIMITS, listed, maxOf, minOf, type Plan, type Rect, sumOf } from "../../model";
+import {
+  counted,
+  figure,
+  hours,
+  idsListed,
+  isOrAre,
+  LIMITS,
+  listed,
+  maxOf,
+  minOf,
+  type Plan,
+  type Rect,
+  sumOf,
+} from "../../model";
 import { mostRegions, postingOf } from "../fleet";
 import { reachKm } from "../flight";
 import type { Task } from "../task";
-
-export const names = (items: { id: string }[]): string => listed(items.map((item) => item.id));
-const isOrAre = (items: unknown[]): string => (items.length === 1 ? "is" : "are");
+import { groundRemarks } from "./groundRemarks";
+import { timedRemarks } from "./timedRemarks";
 
 function* misses(plan: Plan, task: Task): Generator<string> {
   const late = plan.regions.filter((region) => region.uav !== null && !region.meetsLimit);
@@ -18,14 +30,16 @@ function* misses(plan: Plan, task: Task): Generator<string> {
       : task.asThesis
         ? "Use another method"
         : "Add faster or more UAVs";
-    yield `${names(late)} ${isOrAre(late)} over the ${figure(task.limitHours)} h limit as flown.${cause} ${help}, or allow ${worst}.`;
+    yield `${idsListed(late)} ${isOrAre(late)} over the ${figure(task.limitHours)} h limit as flown.${cause} ${help}, or allow ${worst}.`;
   }
   const unwatched = plan.regions.filter((region) => region.uav === null);
   if (unwatched.length > 0) {
-    const share = figure((100 * sumOf(unwatched, areaOf)) / areaOf(task.area));
-    yield `${names(unwatched)} (${share}% of the area) ${isOrAre(unwatched)} not watched. ${whyUnwatched(plan, task, unwatched)}`.trim();
+    const share = figure((100 * sumOf(unwatched, task.flight.groundKm2)) / task.flight.groundKm2(task.area));
+    yield `${idsListed(unwatched)} (${share}% of the area) ${isOrAre(unwatched)} not watched. ${whyUnwatched(plan, task, unwatched)}`.trim();
   }
-  const urgent = plan.points.filter((point) => !point.meetsLimit && point.limitHours < task.limitHours);
+  const urgent = plan.points.filter(
+    (point) => !point.meetsLimit && point.limitHours < task.limitHours && task.flight.canSee(point),
+  );
   if (urgent.length > 0) {
     const times = urgent.map(
       (p) =>
@@ -38,24 +52,31 @@ function* misses(plan: Plan, task: Task): Generator<string> {
     task.limitHours,
     minOf(task.urgent, (point) => point.limitHours),
   );
-  if (!plan.meetsLimits && !task.fleet.some((type) => task.flight.couldMeet(type, tightest)))
+  const flying = task.fleet.filter((type) => !task.flight.whyGrounded(type));
+  if (!plan.meetsLimits && flying.length > 0 && !flying.some((type) => task.flight.couldMeet(type, tightest)))
     yield `No UAV can meet a limit of ${figure(tightest)} h, because one turn takes that long or longer.`;
 }
 
 function whyUnwatched(plan: Plan, task: Task, regions: Rect[]): string {
   if (plan.rechecked) return "";
-  const inStock = task.fleet.filter((type) => mostRegions(type, task.missionHours) > 0);
+  const flying = task.fleet.filter((type) => !task.flight.whyGrounded(type));
+  if (flying.length === 0) return "There is too much wind for every type.";
+  const inStock = flying.filter((type) => mostRegions(type, task.missionHours) > 0);
   const inReach = (rect: Rect): boolean =>
     inStock.some((type) => {
       const posting = postingOf(task, rect, type);
       return posting && (task.asThesis || posting.sweep.withinRadius);
     });
-  const which = inStock.length < task.fleet.length ? "type in stock" : "type";
+  const which = inStock.length < flying.length ? "type in stock" : "type";
   if (task.bases.length > 0 && inStock.length > 0 && !regions.every(inReach))
     return `No ${which} reaches more than ${figure(maxOf(inStock, reachKm))} km from a base. Add a base nearer to it.`;
+  if (!task.asThesis && inStock.some((type) => type.stock === Infinity))
+    return "No path was found there that a type could fly within its radius and endurance, and clear of the no-fly zones.";
   const needed = maxOf(regions, (rect) =>
     minOf(task.fleet, (type) => postingOf(task, rect, type)?.estimateHours ?? Infinity),
   );
+  if (task.asThesis && needed === Infinity)
+    return "No type can fly it whole. Use another method, which splits subregions.";
   if (!task.asThesis || needed <= task.limitHours) return "There are not enough aircraft in stock.";
   return `By the thesis's estimate no type is fast enough. Use another method, which splits subregions, or allow ${hours(needed)}.`;
 }
@@ -66,7 +87,7 @@ function* logistics(plan: Plan): Generator<string> {
     ? "Choose a type that reaches further."
     : "The thesis method ignores radius; the other methods respect it.";
   if (far.length > 0)
-    yield `${names(far)} ${isOrAre(far)} beyond the radius of the UAV assigned, and cannot be flown as planned. ${help}`;
+    yield `${idsListed(far)} ${isOrAre(far)} beyond the radius of the UAV assigned, and cannot be flown as planned. ${help}`;
   for (const { uav, airframes, stock = Infinity, spare, sparesForConfidence = 0 } of plan.order) {
     if (airframes > stock)
       yield `The plan needs ${counted(airframes, "airframe")} of ${uav}, but the stock is ${stock}.`;
@@ -78,4 +99,7 @@ function* logistics(plan: Plan): Generator<string> {
 }
 
 /** Everything that can be read off the plan itself. */
-export const planWarnings = (plan: Plan, task: Task): string[] => [...misses(plan, task), ...logistics(plan)];
+export function planRemarks(plan: Plan, task: Task): Pick<Plan, "notes" | "warnings"> {
+  const { notes, warnings } = (plan.version === 1 ? timedRemarks : groundRemarks)(plan, task);
+  return { notes, warnings: [...misses(plan, task), ...logistics(plan), ...warnings] };
+}

@@ -1,22 +1,26 @@
 /** Settles the area and the plan's frame, and puts the points and bases in it. */
 import {
+  areaOf,
   baseId,
-  boundsOf,
+  boxAround,
   boxOutline,
   centreOf,
   cornersOf,
-  dot,
+  densified,
   figure,
   type Frame,
   fromFrame,
   heightOf,
-  inputError,
   InputError,
+  inputError,
+  isFlown,
   isGeographic,
+  isJoint,
   type LatLon,
   LIMITS,
   maxOf,
   middleOf,
+  outlinePlaces,
   type Place,
   type PlanPlace,
   pointId,
@@ -24,13 +28,17 @@ import {
   project,
   type Rect,
   rectOf,
+  type Ring,
   type Scenario,
   stretchWithin,
   toFrame,
   touches,
   turned,
   widthOf,
+  zonePlaces,
 } from "../../model";
+import { type Ground, groundOf } from "./ground";
+import { turnToPart } from "./pieces";
 import { bestRotation } from "./rotate";
 
 const MARGIN_SHARE = 0.05;
@@ -55,11 +63,11 @@ export interface Site {
   frame: Frame;
   points: SitePoint[];
   bases: PlanPlace[];
+  /** For a flown scenario. */
+  ground?: Ground;
   notes: string[];
   warnings: string[];
 }
-
-const boundsOfPositions = (positions: Position[]): Rect => boundsOf(positions.map(dot));
 
 function withMargin(box: Rect, keepOrigin: boolean): Rect {
   const extent = Math.max(widthOf(box), heightOf(box));
@@ -72,27 +80,31 @@ function withMargin(box: Rect, keepOrigin: boolean): Rect {
 
 /** The area that the scenario gives, in the user's own x and y. */
 function givenArea({ area }: Scenario, points: Position[], centre: LatLon | undefined): Rect | undefined {
-  if (!area) return undefined;
+  if (!area || area.outline) return undefined;
   const { width = 0, height = 0, corners } = area;
   if (corners) {
     const [a, b, third] = corners as LatLon[];
     const outline = centre && !third ? boxOutline(a, b) : corners;
-    return boundsOfPositions(outline.map((place) => positionOf(place, centre)));
+    return boxAround(outline.map((place) => positionOf(place, centre)));
   }
   if (!centre) return rectOf({ width, height });
-  const { x, y } = points.length > 0 ? centreOf(boundsOfPositions(points)) : { x: 0, y: 0 };
+  const { x, y } = points.length > 0 ? centreOf(boxAround(points)) : { x: 0, y: 0 };
   return { x0: x - width / 2, y0: y - height / 2, x1: x + width / 2, y1: y + height / 2 };
 }
 
 const positionOf = ({ x = 0, y = 0, lat = 0, lon = 0 }: Place, centre: LatLon | undefined): Position =>
   centre ? project(centre, { lat, lon }) : { x, y };
 
+/** A ring on the map, or a lone place. */
+const ringAt = (places: Place[], centre: LatLon | undefined): Ring =>
+  (centre ? densified(places as LatLon[]) : places).map((place) => positionOf(place, centre));
+
 function checkArea(scenario: Scenario, given: Rect, points: Position[]): void {
   const sides = [widthOf(given), heightOf(given)];
   const size = `${sides.map(figure).join(" x ")} km`;
   if (sides.some((km) => km < 0.01 - 1e-9 || km > LIMITS.sideKm))
     throw inputError(
-      scenario.area ? ["area", "corners"] : ["points"],
+      scenario.area ? ["area", scenario.area.outline ? "outline" : "corners"] : ["points"],
       `The area would be ${size}, but each side must be from 0.01 to ${figure(LIMITS.sideKm)} km. Are the units right?`,
     );
   const outside = [...points.keys()].filter((i) => !touches(given, points[i]));
@@ -115,9 +127,14 @@ function mapWarnings(area: Rect, frame: Frame): string[] {
   ];
 }
 
-export function siteOf(scenario: Scenario): Site {
+function siteTurnedBy(scenario: Scenario, degrees?: number): Site {
   const anchors =
-    [scenario.area?.corners ?? [], scenario.points, scenario.bases].find((places) => places.length > 0) ?? [];
+    [
+      scenario.area?.corners ?? [],
+      [...outlinePlaces(scenario), ...scenario.points],
+      scenario.bases,
+      zonePlaces(scenario),
+    ].find((places) => places.length > 0) ?? [];
   const centre = anchors.some(isGeographic) ? middleOf(anchors as LatLon[]) : undefined;
   const points = scenario.points.map((point) => ({
     ...positionOf(point, centre),
@@ -126,10 +143,14 @@ export function siteOf(scenario: Scenario): Site {
   const given = givenArea(scenario, points, centre);
   if (given) checkArea(scenario, given, points);
 
-  const rotationDeg = scenario.rotate ? bestRotation(points) : 0;
-  const held = boundsOfPositions((given ? cornersOf(given) : points).map((p) => turned(p, -rotationDeg)));
-  const box = given ? held : withMargin(held, !centre && rotationDeg === 0);
-  if (!given) checkArea(scenario, box, []);
+  const rotationDeg = degrees ?? (scenario.rotate ? bestRotation(points) : 0);
+  const outline =
+    scenario.area?.outline?.flatMap(({ ring, holes = [] }) => [ring, ...holes].flatMap((own) => ringAt(own, centre))) ??
+    [];
+  const held = boxAround((given ? cornersOf(given) : [...outline, ...points]).map((p) => turned(p, -rotationDeg)));
+  const box = scenario.area ? held : withMargin(held, !centre && rotationDeg === 0);
+  // An outline with no area is better told so.
+  if (!given && (outline.length === 0 || areaOf(box) > 0)) checkArea(scenario, box, []);
   const origin = turned({ x: box.x0, y: box.y0 }, rotationDeg);
   const frame: Frame = { origin: { x: origin.x + 0, y: origin.y + 0 }, rotationDeg, ...(centre && { centre }) };
   const area = rectOf({ width: widthOf(box), height: heightOf(box) });
@@ -142,9 +163,17 @@ export function siteOf(scenario: Scenario): Site {
   });
   const size = `${figure(area.x1)} x ${figure(area.y1)} km`;
   const turn = rotationDeg
-    ? `Rotate turned the cuts by ${figure(rotationDeg)}° to line points up. The area that is covered is ${size}.`
+    ? `Rotate turned the cuts by ${figure(rotationDeg)}° to line points up.${isFlown(scenario) ? "" : ` The area that is covered is ${size}.`}`
     : "Rotate changed nothing: no other angle lines up more points.";
+  const bases = scenario.bases.map((base, i) => placed(base, baseId(base, i)));
+  const warnings = mapWarnings(area, frame);
+  const inFrame = (ring: Ring): Ring => ring.map((corner) => toFrame(frame, corner));
+  const rectangle = given && rotationDeg !== 0 ? inFrame(cornersOf(given)) : cornersOf(area);
+  const flown = isFlown(scenario)
+    ? groundOf(scenario, rectangle, (ring) => inFrame(ringAt(ring, centre)), bases)
+    : undefined;
   return {
+    ground: flown?.ground,
     area,
     frame,
     points: scenario.points.map((point, i) => ({
@@ -152,11 +181,25 @@ export function siteOf(scenario: Scenario): Site {
       limitHours: point.maxRevisitHours ?? scenario.maxRevisitHours,
       freeKm: points[i].freeKm,
     })),
-    bases: scenario.bases.map((base, i) => placed(base, baseId(base, i))),
+    bases,
     notes: [
-      ...(given ? [] : [`No area was given, so it is the points plus a margin: ${size}.`]),
-      ...(scenario.rotate ? [turn] : []),
+      ...(scenario.area ? [] : [`No area was given, so it is the points plus a margin: ${size}.`]),
+      ...(degrees
+        ? [`The cuts are turned by ${figure(degrees)}°, to run along the no-fly zone that parts the ground.`]
+        : scenario.rotate
+          ? [turn]
+          : []),
+      ...(flown?.notes ?? []),
+      ...(!flown && scenario.reservePercent
+        ? ['The reserve was not used. It applies when Turns is "as flown" (turns: "flown").']
+        : []),
     ],
-    warnings: mapWarnings(area, frame),
+    warnings,
   };
+}
+
+export function siteOf(scenario: Scenario): Site {
+  const site = siteTurnedBy(scenario);
+  const degrees = site.ground && isJoint(scenario.method) && !scenario.rotate ? turnToPart(site.ground) : 0;
+  return degrees === 0 ? site : siteTurnedBy(scenario, degrees);
 }

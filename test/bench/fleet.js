@@ -50,8 +50,11 @@ module.exports = async () => {
     { x: 150, y: 50 },
   ];
   await compareOn("With a base at each end", (scenario) => ({ ...scenario, bases }));
-  await compareOn("With two points at 0.5 h", (scenario) => ({
+  const urgent = (scenario) => ({
     ...scenario,
     points: scenario.points.map((point, i) => (i < 2 ? { ...point, maxRevisitHours: 0.5 } : point)),
-  }));
+  });
+  await compareOn("With two points at 0.5 h", urgent);
+  await compareOn("Flown", (scenario) => ({ ...scenario, turns: "flown" }));
+  await compareOn("Flown, with two points at 0.5 h", (scenario) => ({ ...urgent(scenario), turns: "flown" }));
 };

@@ -5,9 +5,10 @@ const PARTS = {
   partition: "./partition",
   engines: "./engines",
   fleet: "./fleet",
-  searches: "./searches",
+  ground: "./ground",
   service: "./service",
   bundle: "./bundle",
+  searches: "./searches",
 };
 
 async function main(names) {

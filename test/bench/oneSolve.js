@@ -9,7 +9,7 @@ const border = scenario.area.width + scenario.area.height;
 const SOLVERS = {
   async planner() {
     const { solve } = require("../../dist/planner");
-    await solve({ area: scenario.area, points: [] });
+    await solve({ area: { width: 1, height: 1 }, points: [] });
     return () => solve(scenario);
   },
   // With its default settings, but for a gap of 0.
@@ -72,13 +72,18 @@ const SOLVERS = {
 
 SOLVERS[solver]().then(async (run) => {
   const start = performance.now();
-  const { cutLengthKm, lowerBound, status } = await run();
+  const { cutLengthKm, lowerBound, status, cost, meetsLimits, groundKm2, unseenKm2, regions } = await run();
   const seconds = (performance.now() - start) / 1000;
   console.log(
     JSON.stringify({
       cutLengthKm,
       lowerBound,
       status,
+      cost,
+      meetsLimits,
+      groundKm2,
+      unseenKm2,
+      cycleHours: regions?.[0].cycleHours,
       seconds,
       megabytes: Math.round(process.resourceUsage().maxRSS / 1024),
     }),

@@ -13,8 +13,20 @@ const urgent = (points, count, hours) => points.map((p, i) => (i < count ? { ...
 /** Each changes a generated scenario. The limit varies with the seed, since points alone do not affect these methods. */
 const KINDS = {
   Plain: () => ({}),
-  Stock: (_, seed) => ({ fleet: stocked(6 * seed, 3 * (2 + (seed % 3)), 3) }),
-  "Large stock": (_, seed) => ({ area: { width: 600, height: 400 }, fleet: stocked(300 * seed, 60 + 9 * seed, 30) }),
+  Stock: (_, seed) => ({
+    maxRevisitHours: 9,
+    fleet: stocked(120, 3 + 3 * (seed % 2), 3),
+    area: { width: 70 + 8 * seed, height: 80 },
+  }),
+  "Large stock": (_, seed) => ({
+    maxRevisitHours: 9,
+    area: { width: 600, height: 400 },
+    fleet: stocked(3000, 45 + 9 * seed, 0),
+  }),
+  "Large, short stock": (_, seed) => ({
+    area: { width: 600, height: 400 },
+    fleet: stocked(300 * seed, 60 + 9 * seed, 30),
+  }),
   Bases: ({ points }) => ({ bases: points.slice(0, 3).map(({ x, y }) => ({ x, y })) }),
   "Urgent points": ({ points }, seed) => ({ points: urgent(points, 2 + (seed % 3), 0.5) }),
   "No time": ({ points }, seed) => ({ points: urgent(points, seed % 3, 0.1), timeLimitSeconds: 1e-6 }),

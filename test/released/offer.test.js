@@ -55,7 +55,9 @@ describe("the service", () => {
   });
 
   test.each(SOLVED.map((solved, i) => [i + 1, solved]))("gives seeded scenario %i the same plan", async (_, solved) => {
-    expect((await call("POST", "solve", solved.scenario)).json).toMatchObject(solved.plan);
+    const { json } = await call("POST", "solve", solved.scenario);
+    const warnings = json.warnings.filter((warning) => !warning.includes("With true turns"));
+    expect({ ...json, warnings }).toMatchObject(solved.plan);
   });
 
   test("keeps its routes", async () => {

@@ -16,6 +16,32 @@ function unaligned(count, seed = 1, width = 150, height = 100) {
   };
 }
 
+/** A ragged island: its shore is a sum of waves, each finer and lower than the last. */
+function shore(corners, seed, radiusKm, centre = { x: 0, y: 0 }) {
+  const random = seededRandom(seed);
+  const waves = [2, 3, 5, 8, 13, 29, 61, 149, 401, 997].map((count) => [
+    count,
+    (0.5 * random()) / count ** 0.9,
+    7 * random(),
+  ]);
+  return Array.from({ length: corners }, (_, i) => {
+    const angle = (2 * Math.PI * i) / corners;
+    const km =
+      radiusKm * waves.reduce((sum, [count, height, phase]) => sum + height * Math.sin(count * angle + phase), 1);
+    return { x: centre.x + km * Math.cos(angle), y: centre.y + km * Math.sin(angle) };
+  });
+}
+
+/** Zones strewn over a disc: circles, and rings of eight corners with a margin. */
+function strewnZones(count, seed, overKm, radiusKm) {
+  const random = seededRandom(seed + 77);
+  return Array.from({ length: count }, (_, i) => {
+    const [km, angle, size] = [overKm * Math.sqrt(random()), 7 * random(), radiusKm * (0.5 + random())];
+    const centre = { x: km * Math.cos(angle), y: km * Math.sin(angle) };
+    return i % 2 ? { centre, radiusKm: size } : { ring: shore(8, seed + i, size, centre), marginKm: size / 5 };
+  });
+}
+
 /** Made-up sites on the Swiss plateau. */
 const ON_EARTH = {
   points: [
@@ -25,4 +51,4 @@ const ON_EARTH = {
   ],
 };
 
-module.exports = { unaligned, ON_EARTH };
+module.exports = { seededRandom, unaligned, shore, strewnZones, ON_EARTH };

@@ -1,8 +1,8 @@
 /** The map: true to scale and the right way up, with only the labels that have room. */
 import {
   areaOf,
-  boundsOf,
   centreOf,
+  closed,
   cornersOf,
   counted,
   depthIn,
@@ -13,13 +13,17 @@ import {
   type Position,
   type Rect,
   rectOf,
+  ringsWithin,
+  sidesOf,
   turned,
   widthOf,
 } from "../../model";
 import { type Axis, type Box, CHART_PREFIX, type Label } from "../description";
+import { drawingOf, uprightBounds } from "../drawing";
 import { colourOf, type Subregion, typesIn } from "../subregions";
 import { BAD, INK, NAVY } from "../theme";
 import { type ChartDraft, MARGINS, plotIn, roundStep, type Scale, scaleOver, type SeriesDraft, strokes } from "./draft";
+import { groundSeries } from "./ground";
 import { LabelRoom } from "./labels";
 
 export const MAX_DRAWN_LANES = 10_000;
@@ -49,8 +53,7 @@ function viewOf(bounds: Rect, room: Pick<Box, "width" | "height">): View {
 /** Neighbours share a border, so each outline is drawn just inside its own. */
 function outline(rect: Rect, insetKm: number): Position[] {
   const [dx, dy] = [widthOf(rect), heightOf(rect)].map((km) => Math.min(insetKm, km / 4));
-  const corners = cornersOf({ x0: rect.x0 + dx, y0: rect.y0 + dy, x1: rect.x1 - dx, y1: rect.y1 - dy });
-  return [...corners, corners[0]];
+  return cornersOf({ x0: rect.x0 + dx, y0: rect.y0 + dy, x1: rect.x1 - dx, y1: rect.y1 - dy });
 }
 
 /** Whether a box on the chart lies in a rectangle of the plan, so that no border runs through it. */
@@ -73,7 +76,7 @@ function subregionLabels(
     const inside = (box: Rect): boolean => holds(subregion, box, plan, pointsPerKm);
     const at = centreOf(subregion);
     const { x, y } = turned(at, rotationDeg);
-    const texts = subregions.length > 60 ? [id] : [`${id} ${uav ?? "not watched"}`, id];
+    const texts = subregions.length > 60 || plan.outline ? [id] : [`${id} ${uav ?? "not watched"}`, id];
     const text = texts.find((option) =>
       room.claim(option, { x: x * pointsPerKm, y: y * pointsPerKm }, "center", inside),
     );
@@ -94,8 +97,7 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
   const { frame } = plan;
   const upright = (position: Position): Position => fromFrame(frame, position);
   const crowding = subregions.length > 400 ? 2 : subregions.length > 60 ? 1 : 0;
-  const bounds = boundsOf([...cornersOf(rectOf(plan.area)), ...plan.bases].map((corner) => dot(upright(corner))));
-  const view = viewOf(bounds, plotIn(width, [510, 690, 780][crowding]));
+  const view = viewOf(uprightBounds(plan), plotIn(width, [plan.outline ? 630 : 510, 690, 780][crowding]));
   const { pointsPerKm } = view;
   const plot = {
     top: MARGINS.top,
@@ -133,23 +135,35 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
   });
 
   const lineWidth = [1.5, 1, 0.5][crowding];
-  const outlines = typesIn(plan).map((uav): SeriesDraft => ({
-    name: uav ?? "Not watched",
-    colour: colourOf(plan, uav),
-    line: { width: lineWidth, dashed: uav === null },
+  const seen = { x0: view.x.min, y0: view.y.min, x1: view.x.max, y1: view.y.max };
+  const drawing = plan.outline && drawingOf(plan, seen, 1 / pointsPerKm);
+  const hasPaths = withLanes && drawing !== undefined;
+  const borderOf = (s: Subregion, insetKm: number): Position[] =>
+    closed(ringsWithin([outline(s, insetKm).map(upright)], sidesOf(seen))[0] ?? []);
+  const borders: SeriesDraft = {
+    name: "Subregion borders",
+    colour: "#9A9A9A",
+    line: { width: 0.5, dashed: true },
     inLegend: true,
-    points: strokes(
-      subregions.filter((s) => s.uav === uav).map((s) => outline(s, lineWidth / 2 / pointsPerKm).map(upright)),
-    ),
-  }));
-  const lanes = withLanes ? plan.regions.flatMap((region) => region.lanes) : [];
+    points: strokes(hasPaths ? subregions.map((s) => borderOf(s, 0)) : []),
+  };
+  const outlines = typesIn(plan)
+    .filter((uav) => !hasPaths || uav === null)
+    .map((uav): SeriesDraft => ({
+      name: uav ?? "Not watched",
+      colour: colourOf(plan, uav),
+      line: { width: lineWidth, dashed: uav === null },
+      inLegend: true,
+      points: strokes(subregions.filter((s) => s.uav === uav).map((s) => borderOf(s, lineWidth / 2 / pointsPerKm))),
+    }));
+  const lanes = withLanes && !drawing ? plan.regions.flatMap((region) => region.lanes) : [];
   const laneLines = lanes.map(([x0, y0, x1, y1]) => [upright({ x: x0, y: y0 }), upright({ x: x1, y: y1 })]);
   const few = plan.points.length <= MAX_LABELLED_POINTS;
   const missed = plan.points.filter((point) => !point.meetsLimit);
   const [x, y] = axesOf(plan, view);
   return {
     name: `${CHART_PREFIX}map`,
-    title: "Subregions and their UAV types",
+    title: hasPaths ? "Subregions and their paths" : "Subregions and their UAV types",
     altText: `A map of ${counted(subregions.length, "subregion")} and ${counted(plan.points.length, "point")}. The tables below list them.`,
     width,
     height: plot.height + MARGINS.top + MARGINS.bottom + SECOND_LEGEND_LINE,
@@ -158,7 +172,9 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
     y,
     series: [
       { name: "Lanes", colour: "#B8B8B8", line: { width: 0.5 }, inLegend: true, points: strokes(laneLines) },
+      borders,
       ...outlines,
+      ...(drawing ? groundSeries(plan, drawing, pointsPerKm, withLanes) : []),
       marked("Bases", plan.bases, NAVY, { shape: "triangle", size: 9 }, true),
       marked(
         "Points that miss their limit",

@@ -18,6 +18,15 @@ const TIMES: [RegExp, number][] = [
   [/^(d|days?)$/, 86_400],
 ];
 
+const SPEEDS: [RegExp, number][] = [
+  [/^(km\/h|kmh|kph)$/, 1],
+  [/^(kts?|kn|knots?)$/, 1.852],
+  [/^m\/s$/, 3.6],
+  [/^mph$/, 1.609344],
+];
+const DEGREES: [RegExp, number][] = [[/^(°|º|deg|degrees?)$/, 1]];
+const COMPASS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" ");
+
 /** For each quantity: the units that it may be given in, the size of its own unit among them, and how to say so. */
 const QUANTITIES = {
   km: [LENGTHS, 1, "km, m, mi, NM or ft"],
@@ -26,7 +35,9 @@ const QUANTITIES = {
   minutes: [TIMES, 60, "min or s"],
   seconds: [TIMES, 1, "s or min"],
   percent: [[[/^%$/, 1]], 1, "%"],
-  degrees: [[[/^(°|º|deg|degrees?)$/, 1]], 1, "degrees"],
+  degrees: [DEGREES, 1, "degrees"],
+  bearing: [DEGREES, 1, "degrees, or a compass point such as SW"],
+  kmh: [SPEEDS, 1, "km/h, kt, m/s or mph"],
   plain: [[], 1, "no unit"],
 } satisfies Record<string, [[RegExp, number][], number, string]>;
 
@@ -95,6 +106,7 @@ export function readNumber(cell: Cell, quantity: Quantity, { mark, factor = 1 }:
   if (typeof cell === "number") return converted(cell, factor);
   checkUsable(cell);
   const text = plainSigns(textOf(cell));
+  if (quantity === "bearing" && COMPASS.includes(text.toUpperCase())) return 22.5 * COMPASS.indexOf(text.toUpperCase());
   const [, sign, digits = "", exponent = "", unit] = NUMBER_AND_UNIT.exec(text) ?? [];
   const [byPoint, byComma] = [valueWith(digits, "."), valueWith(digits, ",")];
   if (!digits || !(byPoint ?? byComma)) throw new Unreadable(`${quoted(text)} is not a number.`);

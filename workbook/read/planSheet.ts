@@ -1,8 +1,18 @@
 /** Reads a plan back from its sheet: the plan as it was written, and the aircraft that the user has chosen since. */
-import { bareRect, type Issue, lanesOf, parsePlan, type Plan, type RecheckInput, scheduleOf } from "../../model";
+import {
+  bareRect,
+  flightOver,
+  type Issue,
+  lanesFlown,
+  lanesOf,
+  parsePlan,
+  type Plan,
+  type RecheckInput,
+  scheduleOf,
+} from "../../model";
 import { type Book, checkVersion, type SheetHead } from "../book";
 import { addressOf, isBlank, textOf } from "../cells";
-import { type Problem, problemError, ProblemError } from "../problems";
+import { type Problem, ProblemError, problemError } from "../problems";
 import { HIDDEN, type Occupant, unchunked } from "../record";
 import { SUBREGION_HEADERS } from "../sheets/planTables";
 import { subregionsOf } from "../subregions";
@@ -21,7 +31,9 @@ export async function readStoredPlan(book: Book, head: SheetHead): Promise<Plan>
   }
   const regions = plan.regions.map((region) => ({
     ...region,
-    lanes: region.route ? lanesOf(region, region.route) : [],
+    lanes: region.route
+      ? lanesOf(region, region.route)
+      : lanesFlown(flightOver(plan, region, Infinity) ?? { legs: [] }),
   }));
   const schedule = scheduleOf(plan);
   return { ...plan, regions, ...(schedule && { schedule }) };

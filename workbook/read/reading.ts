@@ -40,10 +40,10 @@ export class Reading {
 
   /** The planner's complaints, each at its cell. */
   located(issues: Issue[]): Problem[] {
-    return issues.map(({ path, message }) => ({
+    return issues.map((issue) => ({
       sheet: this.sheet.name,
-      address: this.addressAt(path),
-      message: inSheetWords(message),
+      address: this.addressAt(issue.path),
+      message: inSheetWords(issue),
     }));
   }
 

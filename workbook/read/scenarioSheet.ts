@@ -1,28 +1,20 @@
 /** Reads a scenario sheet. Sections and settings are found by their labels, so rows may be added, moved or removed. */
 import { listed, type Path, range, type ScenarioInput } from "../../model";
-import { areaAt, type Cell, cellAt, isBlank, type SheetData, textOf } from "../cells";
-import { type Field, FLEET_COLUMNS, SECTIONS, SETTINGS } from "../vocabulary";
-import { type DecimalMark, decimalMarkOf, quoted, readNumber, Unreadable } from "./numbers";
+import { areaAt, cellAt, isBlank, type SheetData, textOf } from "../cells";
+import { type Field, FLEET_COLUMNS, NO_FLY_COLUMNS, SECTIONS, SETTINGS } from "../vocabulary";
+import { type Fields, readField, saysLabel, type Section, tableIn } from "./fields";
+import { decimalMarkOf, quoted } from "./numbers";
 import { type PlaceFields, readPlaces } from "./placeRows";
 import { Reading, type Source } from "./reading";
-import { columnsUnder, filledRows } from "./tableLayout";
+import { readOutline, readZones } from "./shapeRows";
+import { filledRows } from "./tableLayout";
 
 type SectionName = keyof typeof SECTIONS;
-type Fields = Record<string, unknown>;
-
-/** A section's heading, and the row after its last. */
-interface Section {
-  heading: number;
-  end: number;
-}
-
-const same = (cell: Cell, label: string): boolean => textOf(cell).toLowerCase() === label.toLowerCase();
-
 function sectionsOf(sheet: SheetData): Partial<Record<SectionName, Section>> {
   const found = Object.entries(SECTIONS)
     .map(([name, label]) => ({
       name,
-      heading: sheet.rows.findIndex((row) => row && same(row[0], label) && isBlank(row[1])),
+      heading: sheet.rows.findIndex((row) => row && saysLabel(row[0], label) && isBlank(row[1])),
     }))
     .filter(({ heading }) => heading >= 0)
     .sort((a, b) => a.heading - b.heading);
@@ -37,42 +29,27 @@ export const isScenarioSheet = (sheet: SheetData): boolean =>
     .slice(0, 100)
     .filter(
       (row) =>
-        row && SETTINGS.some(({ label }) => label.includes("(") && row.slice(0, 5).some((cell) => same(cell, label))),
+        row &&
+        SETTINGS.some(({ label }) => label.includes("(") && row.slice(0, 5).some((cell) => saysLabel(cell, label))),
     ).length >= 3;
-
-function valueOf(cell: Cell, { kind }: Field, mark: DecimalMark): unknown {
-  if (kind === "text") return textOf(cell);
-  if (!Array.isArray(kind)) return readNumber(cell, kind, { mark });
-  const choice = kind.find(([value, label]) => same(cell, label) || same(cell, String(value)));
-  if (choice) return choice[0];
-  throw new Unreadable(`${quoted(textOf(cell))} is not one of the choices: ${listed(kind.map(([, label]) => label))}.`);
-}
-
-function readField(
-  reading: Reading,
-  into: Fields,
-  field: Field,
-  at: { path: Path; row: number; column: number; mark: DecimalMark },
-): void {
-  const { path, row, column, mark } = at;
-  const cell = cellAt(reading.sheet, row, column);
-  reading.mark([...path, field.key], row, column);
-  const value = isBlank(cell) ? undefined : reading.guarded(row, column, () => valueOf(cell, field, mark));
-  if (value !== undefined) into[field.key] = value;
-}
 
 function readSettings(reading: Reading, sections: Section[]): Fields {
   const { sheet } = reading;
-  const [settings, area, seen]: [Fields, Fields, Set<Field>] = [{}, {}, new Set()];
+  const [settings, area, wind, seen]: [Fields, Fields, Fields, Set<Field>] = [{}, {}, {}, new Set()];
   const rows = sections.flatMap(({ heading, end }) => filledRows(sheet, heading + 1, end));
   const mark = decimalMarkOf(rows.map((row) => cellAt(sheet, row, 1)));
   for (const row of rows) {
     const label = cellAt(sheet, row, 0);
-    const field = SETTINGS.find((setting) => same(label, setting.label));
+    const field = SETTINGS.find((setting) => saysLabel(label, setting.label));
     if (field && !seen.has(field)) {
       seen.add(field);
-      const ofArea = field.key === "width" || field.key === "height";
-      readField(reading, ofArea ? area : settings, field, { path: ofArea ? ["area"] : [], row, column: 1, mark });
+      const { within } = field;
+      readField(reading, within ? { area, wind }[within] : settings, field, {
+        path: within ? [within] : [],
+        row,
+        column: 1,
+        mark,
+      });
     } else if (!isBlank(cellAt(sheet, row, 1)))
       reading.complain(
         row,
@@ -83,7 +60,8 @@ function readSettings(reading: Reading, sections: Section[]): Fields {
       );
   }
   for (const { heading, end } of sections) reading.watched.push(areaAt(heading, 1, end - heading));
-  return Object.keys(area).length > 0 ? { ...settings, area } : settings;
+  const isCalm = wind.fromDeg === undefined && !wind.speedKmh;
+  return { ...settings, ...(Object.keys(area).length > 0 && { area }), ...(!isCalm && { wind }) };
 }
 
 function readFleet(reading: Reading, { heading, end }: Section): Fields[] {
@@ -92,7 +70,7 @@ function readFleet(reading: Reading, { heading, end }: Section): Fields[] {
   reading.mark(["fleet"], headerRow, 0);
   const columns = range(sheet.rows[headerRow]?.length ?? 0).flatMap((column) => {
     const header = cellAt(sheet, headerRow, column);
-    const field = FLEET_COLUMNS.find(({ label }) => same(header, label));
+    const field = FLEET_COLUMNS.find(({ label }) => saysLabel(header, label));
     const holdsNumbers = rows.some((row) => typeof cellAt(sheet, row, column) === "number");
     if (!field && holdsNumbers)
       reading.complain(
@@ -113,21 +91,9 @@ function readFleet(reading: Reading, { heading, end }: Section): Fields[] {
 }
 
 function readTable(reading: Reading, section: Section | undefined, path: Path): PlaceFields[] {
-  if (!section) return [];
-  const [headerRow, ...rows] = filledRows(reading.sheet, section.heading + 1, section.end);
-  if (headerRow === undefined) return [];
-  const all = columnsUnder(reading.sheet, headerRow, rows);
-  if (!all) {
-    reading.complain(
-      headerRow,
-      0,
-      "This row must hold the table's headers, such as Name, x (km) and y (km), or Latitude and Longitude.",
-    );
-    return [];
-  }
-  const columns = all.filter(({ role }) => path[0] !== "area" || role !== "id");
-  for (const { column } of columns) reading.watched.push(areaAt(headerRow, column, section.end - headerRow));
-  return readPlaces(reading, { headerRow, rows, columns, notes: [] }, path).places;
+  const table = tableIn(reading, section);
+  const columns = table?.columns.filter(({ role }) => path[0] !== "area" || role !== "id") ?? [];
+  return table ? readPlaces(reading, { ...table, columns }, path).places : [];
 }
 
 /** `settings` replace the sheet's own. @throws ProblemError */
@@ -146,6 +112,10 @@ export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioIn
   const input = readSettings(reading, [sections.settings ?? [], sections.more ?? []].flat());
   const corners = readTable(reading, sections.corners, ["area", "corners"]);
   if (corners.length > 0) input.area = { ...(input.area as Fields), corners };
+  const outline = readOutline(reading, sections.outline);
+  if (outline.length > 0) input.area = { ...(input.area as Fields), outline };
+  const noFly = readZones(reading, sections.noFly, "noFly", NO_FLY_COLUMNS);
+  if (noFly.length > 0) input.noFly = noFly;
   input.fleet = sections.fleet && readFleet(reading, sections.fleet);
   input.bases = readTable(reading, sections.bases, ["bases"]);
   input.points = readTable(reading, sections.points, ["points"]);

@@ -84,9 +84,10 @@ export function describePlan(stamp: Stamp, { scenario, reading }: Required<Sourc
   freshnessLine(page);
   answer(page, plan, subregions);
   page.gap();
-  const drawLanes = scenario.showLanes && plan.regions.flatMap((region) => region.lanes).length <= MAX_DRAWN_LANES;
+  const showLanes = scenario.showLanes || plan.outline !== undefined;
+  const drawLanes = showLanes && plan.regions.flatMap((region) => region.lanes).length <= MAX_DRAWN_LANES;
   page.chart(mapChart(plan, subregions, page.width, drawLanes));
-  if (scenario.showLanes && !drawLanes)
+  if (showLanes && !drawLanes)
     page.paragraph("There are too many lanes to draw. The exports have them all.", STYLES.note);
 
   page.heading("Subregions", 8 * 15);

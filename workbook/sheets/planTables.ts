@@ -8,9 +8,13 @@ import {
   latLonOf,
   type Plan,
   type PlanPoint,
+  type PlanZone,
   type Position,
+  roundedUp,
   type Scenario,
+  turnRadiusOf,
   widthOf,
+  windLimitOf,
 } from "../../model";
 import { type Area, areaAt } from "../cells";
 import { mgrsOf } from "../read/coordinates";
@@ -28,6 +32,15 @@ const kmFormat = ({ area }: Plan): string => (Math.max(area.width, area.height) 
 export function subregionTable(page: Page, plan: Plan, subregions: Subregion[]): Area {
   const shift = shiftOf(plan);
   const format = kmFormat(plan);
+  const size: Column<Subregion>[] = plan.outline
+    ? [
+        { header: "Ground (km²)", value: (s) => s.groundKm2, format },
+        { header: "Unseen (km²)", value: (s) => roundedUp(s.unseenKm2), format: "General" },
+      ]
+    : [
+        { header: "Width (km)", value: widthOf, format },
+        { header: "Height (km)", value: heightOf, format },
+      ];
   return page.table<Subregion>(
     [
       { header: SUBREGION_HEADERS[0], value: (s) => s.id },
@@ -37,8 +50,7 @@ export function subregionTable(page: Page, plan: Plan, subregions: Subregion[]):
       { header: "y from (km)", value: (s) => s.y0 + shift.y, format },
       { header: "x to (km)", value: (s) => s.x1 + shift.x, format },
       { header: "y to (km)", value: (s) => s.y1 + shift.y, format },
-      { header: "Width (km)", value: widthOf, format },
-      { header: "Height (km)", value: heightOf, format },
+      ...size,
       { header: "Revisit (h)", value: (s) => s.revisitHours, format: FORMATS.hours },
       { header: "Estimate (h)", value: (s) => s.estimateHours, format: FORMATS.hours },
       { header: "Sorties", value: (s) => s.sorties, format: FORMATS.count },
@@ -50,7 +62,11 @@ export function subregionTable(page: Page, plan: Plan, subregions: Subregion[]):
 }
 
 /** Two columns for a position of the plan. */
-function positionColumns<T>(plan: Plan, prefix: string, at: (item: T) => Position & Partial<LatLon>): Column<T>[] {
+export function positionColumns<T>(
+  plan: Plan,
+  prefix: string,
+  at: (item: T) => Position & Partial<LatLon>,
+): Column<T>[] {
   const { frame } = plan;
   if (!isOnEarth(frame))
     return (["x", "y"] as const).map((axis) => ({
@@ -96,6 +112,31 @@ export function pointTable(page: Page, plan: Plan, withMgrs: boolean): void {
   );
 }
 
+function flownTables(page: Page, plan: Plan): void {
+  page.gap();
+  page.table<Plan["fleet"][number]>(
+    [
+      { header: "UAV type, as flown", value: (type) => type.name, span: 2 },
+      { header: "Turn radius (km)", value: turnRadiusOf, format: "0.000" },
+      { header: "Wind limit (km/h)", value: windLimitOf, format: "0.0" },
+      { header: "Reserve (%)", value: () => plan.reservePercent, format: "General" },
+    ],
+    plan.fleet,
+  );
+  if (!plan.noFly?.length) return;
+  page.gap();
+  page.table<PlanZone>(
+    [
+      { header: "No-fly zone", value: (zone) => zone.id, span: 5 },
+      { header: "Kind", value: (zone) => (zone.outside ? "Stay inside" : "Keep out"), span: 2 },
+
+      { header: "Radius (km)", value: (zone) => zone.radiusKm, format: "0.000" },
+      { header: "Margin (km)", value: (zone) => zone.marginKm, format: "0.000" },
+    ],
+    plan.noFly,
+  );
+}
+
 export function settingsTables(page: Page, plan: Plan, scenario: Scenario): void {
   const given = SETTINGS.filter(({ key }) => key !== "version")
     .map((field) => [field.label, shownValue(field, settingsOf(scenario))])
@@ -123,6 +164,7 @@ export function settingsTables(page: Page, plan: Plan, scenario: Scenario): void
     plan.fleet,
   );
   page.paragraph("Costs are relative, for one UAV kept on station. The default costs are illustrative.", STYLES.note);
+  if (plan.outline) flownTables(page, plan);
   if (plan.bases.length === 0) return;
   page.gap();
   page.table(

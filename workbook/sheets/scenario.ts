@@ -1,11 +1,11 @@
 /**
  * The scenario sheet. Its tables are stacked with the points last, so that rows can be added to or removed from any.
  */
-import { baseId, isGeographic, LIMITS, type Place, pointId, type Scenario } from "../../model";
+import { baseId, isOnTheMap, LIMITS, type Place, pointId, type Scenario } from "../../model";
 import { type Area, areaAt } from "../cells";
 import { pointsChart } from "../charts/points";
-import { type Content, ROW_HEIGHT, type Rule, type SheetDescription } from "../description";
-import { FORMATS, STYLES } from "../theme";
+import { type Content, ROW_HEIGHT, type SheetDescription } from "../description";
+import { STYLES } from "../theme";
 import {
   type Field,
   FIRST_OPTIONAL_FLEET_COLUMN,
@@ -18,42 +18,14 @@ import {
   settingsOf,
   shownValue,
 } from "../vocabulary";
+import { inputSection, inputTable, placeCells, validate } from "./inputs";
 import { Page, widthFor } from "./page";
+import { noFlyTable, outlineTable } from "./shapeTables";
 
 const CHART_COLUMN = 5;
 const SPARE_POINT_ROWS = 10;
 /** The chart and the formats reach this far below the last point, for points added later. */
 const ROOM_FOR_POINTS = 1000;
-const MAY_BE_ZERO = new Set([
-  "turnMinutes",
-  "cost",
-  "turnaroundHours",
-  "failuresPer1000Hours",
-  "tiltDeg",
-  "overlapPercent",
-  "clusterKm",
-  "snapKm",
-]);
-const WHOLE = new Set(["stock", "spares", "seed", "version"]);
-
-function validate(page: Page, area: Area, { key, label, kind }: Field): void {
-  if (kind === "text") return;
-  const [rule, needs]: [Rule, string] = Array.isArray(kind)
-    ? [{ choices: kind.map(([, choice]) => choice) }, "one of the choices in the list"]
-    : WHOLE.has(key)
-      ? [{ atLeast: 0, whole: true }, "a whole number, 0 or more"]
-      : MAY_BE_ZERO.has(key)
-        ? [{ atLeast: 0 }, "a number, 0 or more"]
-        : [{ above: 0 }, "a number above 0"];
-  page.sheet.validations.push({ area, rule, message: `${label} must be ${needs}.` });
-}
-
-function section(page: Page, title: string, help: string): void {
-  const row = page.heading(title, 0);
-  page.set(row, 2, help);
-  page.style(areaAt(row, 2), STYLES.help);
-}
-
 function settings(page: Page, fields: Field[], scenario: Scenario): Area {
   const area = areaAt(page.nextRow, 1, fields.length);
   for (const field of fields)
@@ -67,26 +39,12 @@ function settings(page: Page, fields: Field[], scenario: Scenario): Area {
   return area;
 }
 
-/** A table with blank rows to type in. Returns its body. */
-function inputTable(page: Page, headers: string[], required: number, rows: Content[][], spareRows: number): Area {
-  const header = page.add(headers, (headers.length > 3 ? 2 : 1) * ROW_HEIGHT + 3);
-  page.style(areaAt(header, 0, 1, headers.length), STYLES.optionalHeader);
-  if (required > 0) page.style(areaAt(header, 0, 1, required), STYLES.header);
-  page.style(areaAt(header, 1, 1, headers.length - 1), { align: "right" });
-  for (const row of [...rows, ...Array<Content[]>(spareRows).fill([])]) page.add(row);
-  const body = areaAt(header + 1, 0, rows.length + spareRows, headers.length);
-  page.style(body, STYLES.input);
-  page.style({ ...body, columns: 1 }, { format: FORMATS.text });
-  return body;
-}
-
 export function describeScenario(name: string, scenario: Scenario, notes: string[] = []): SheetDescription {
   const { points, bases, fleet, area } = scenario;
   const corners = area?.corners ?? [];
-  const geographic = [...points, ...bases, ...corners].some(isGeographic);
+  const geographic = isOnTheMap(scenario);
   const axes = geographic ? ["Latitude", "Longitude"] : ["x (km)", "y (km)"];
-  const placed = (id: string, { x = 0, y = 0, lat = 0, lon = 0 }: Place): Content[] =>
-    geographic ? [id, lat, lon] : [id, x, y];
+  const placed = (id: string, place: Place): Content[] => [id, ...placeCells(place)];
   const names = [...points.map((point) => point.id ?? ""), ...fleet.map((type) => type.name)];
   const page = new Page(name, [widthFor(names, 129), 102, ...Array<number>(FLEET_COLUMNS.length - 2).fill(78)]);
 
@@ -101,13 +59,13 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
     STYLES.note,
   );
   for (const note of notes) page.style(areaAt(page.add([note]), 0), STYLES.note);
-  section(page, SECTIONS.settings, "");
+  inputSection(page, SECTIONS.settings, "");
   const main = settings(page, MAIN_SETTINGS, scenario);
-  section(page, SECTIONS.more, "Optional");
+  inputSection(page, SECTIONS.more, "Optional");
   settings(page, MORE_SETTINGS, scenario);
   const chartRows = page.nextRow - main.row + 1;
 
-  section(
+  inputSection(
     page,
     SECTIONS.fleet,
     "Least capable first; insert rows for more. The default costs are illustrative. Pale columns are optional.",
@@ -122,7 +80,7 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
   );
   FLEET_COLUMNS.forEach((field, column) => validate(page, { ...fleetBody, column, columns: 1 }, field));
 
-  section(page, SECTIONS.corners, "Optional: two opposite corners, in place of the width and height.");
+  inputSection(page, SECTIONS.corners, "Optional: two opposite corners, in place of the width and height.");
   inputTable(
     page,
     ["Corner", ...axes],
@@ -130,10 +88,12 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
     corners.map((corner) => placed("", corner)),
     corners.length > 0 ? 0 : 2,
   );
-  section(
+  outlineTable(page, scenario, axes);
+  noFlyTable(page, scenario, axes);
+  inputSection(
     page,
     SECTIONS.bases,
-    "Optional: launch sites. With none, each UAV launches from the centre of its subregion.",
+    "Optional: launch sites. With none, each UAV launches from the middle of its subregion.",
   );
   inputTable(
     page,
@@ -143,7 +103,7 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
     2,
   );
 
-  section(
+  inputSection(
     page,
     SECTIONS.points,
     `Up to ${LIMITS.points.toLocaleString("en-US")}. You may paste headers too: x and y, Latitude and Longitude, or MGRS.`,
@@ -158,6 +118,7 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
 
   const [x, y] = (geographic ? [2, 1] : [1, 2]).map((column) => ({ ...room, column }));
   const corner = geographic || !area?.width ? undefined : { x: areaAt(main.row, 1), y: areaAt(main.row + 1, 1) };
-  page.placeChart(pointsChart({ x, y }, corner, geographic, chartRows * ROW_HEIGHT), main.row - 1, CHART_COLUMN);
+  if (points.length > 0 || !area?.outline)
+    page.placeChart(pointsChart({ x, y }, corner, geographic, chartRows * ROW_HEIGHT), main.row - 1, CHART_COLUMN);
   return { ...page.sheet, pageBreaks: [], landscape: true };
 }

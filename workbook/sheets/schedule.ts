@@ -6,6 +6,7 @@ import {
   type OrderLine,
   type Plan,
   type PlanRegion,
+  type Position,
   type Route,
   type Sortie,
 } from "../../model";
@@ -17,6 +18,7 @@ import type { Stamp } from "../record";
 import { FORMATS, SIGNS, STYLES } from "../theme";
 import { FRESHNESS_ROW, freshnessLine, UP_TO_DATE } from "./freshness";
 import { type Column, Page, widthFor } from "./page";
+import { positionColumns } from "./planTables";
 
 const PATTERNS: Record<Route["pattern"], string> = { retrace: "Retrace", loop: "Loop", "skip-loop": "Skip loop" };
 const { count, hours } = FORMATS;
@@ -49,20 +51,34 @@ function orderList(page: Page, plan: Plan, confidence: number): void {
     );
 }
 
-function routes(page: Page, regions: PlanRegion[]): void {
+function routes(page: Page, plan: Plan, regions: PlanRegion[]): void {
   page.heading("Routes");
   const columns: Column<PlanRegion>[] = [
     { header: "Subregion", value: (r) => r.id },
     { header: "UAV type", value: (r) => r.uav },
     { header: "Pattern", value: ({ route }) => route && `${PATTERNS[route.pattern]} along ${route.along}` },
-    { header: "Lanes", value: (r) => r.route?.laneCount, format: count },
+    { header: "One round (h)", value: (r) => r.cycleHours, format: hours },
+    { header: "Lanes", value: (r) => r.route?.laneCount ?? r.lanes.length, format: count },
     { header: "On station (h)", value: (r) => r.onStationHours, format: hours },
     { header: "Altitude offset (m)", value: (r) => r.altitudeOffsetM, format: count },
     { header: "Altitude (m)", value: (r) => r.altitudeM, format: count },
-    { header: "Transit (h)", value: (r) => (r.base === undefined ? undefined : r.transitHours), format: hours },
+    { header: "Transit (h)", value: (r) => r.transitHours || undefined, format: hours },
     { header: "Base", value: (r) => r.base },
   ];
   page.table(inUse(columns, regions), regions);
+  if (plan.bases.length > 0 || !plan.outline) return;
+  page.heading("Launch places");
+  page.paragraph(
+    "Each is the middle of its path, outside the no-fly zones, and may be water or rough ground. To launch from known places, add bases.",
+    STYLES.note,
+  );
+  page.table<PlanRegion>(
+    [
+      { header: "Subregion", value: (r) => r.id, span: 2 },
+      ...positionColumns(plan, "", (r: PlanRegion) => r.launch as Position),
+    ],
+    regions,
+  );
 }
 
 function sorties(page: Page, plan: Plan, schedule: Sortie[]): void {
@@ -105,7 +121,7 @@ export function describeSchedule(stamp: Stamp, planSheet: string, { scenario }: 
     orderList(page, plan, scenario.sparesConfidencePercent);
     page.gap();
     if (plan.schedule) page.chart(timelineChart(plan, plan.schedule, page.width));
-    routes(page, flown);
+    routes(page, plan, flown);
     if (plan.schedule) sorties(page, plan, plan.schedule);
     else page.paragraph(`There are more than ${figure(LIMITS.listedSorties)} sorties, too many to list.`, STYLES.note);
   }

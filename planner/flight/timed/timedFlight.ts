@@ -15,27 +15,38 @@ import {
   type Route,
   widthOf,
 } from "../../../model";
-import { type AircraftType, type FlightModel, MIN_ON_STATION_HOURS, type Sweep, within } from "../flightModel";
+import { type AircraftType, type FlightModel, leavesTimeOnStation, type Sweep, within } from "../flightModel";
 import { bestRoute, thesisRoute, type TimedRoute } from "./patterns";
 import { groundBeyondKm2 } from "./reach";
 import { canKeep } from "./shapes";
 
 class TimedSweep implements Sweep {
   readonly revisitHours: number;
+  readonly hopeHours: number;
   readonly laneCount: number;
+  readonly withinRadius: boolean;
+  readonly unseenKm2 = 0;
+  readonly missedPoints = 0;
+  readonly isFinished = true;
+  readonly isCutOff = false;
   private readonly route: Route;
 
   constructor(
-    private readonly rect: Rect,
+    readonly bounds: Rect,
     private readonly type: AircraftType,
     { route, revisitHours }: TimedRoute,
-    readonly withinRadius: boolean,
+    readonly reachKm: number,
     readonly transitHours: number,
     readonly base?: PlanPlace,
   ) {
     this.route = route;
-    this.revisitHours = revisitHours;
+    this.revisitHours = this.hopeHours = revisitHours;
     this.laneCount = legCount(route);
+    this.withinRadius = reachKm <= type.radiusKm + 1e-9;
+  }
+
+  improved(): Sweep {
+    return this;
   }
 
   keeps(spot: Position, limitHours: number): boolean {
@@ -46,7 +57,7 @@ class TimedSweep implements Sweep {
   }
 
   course(): ReturnType<Sweep["course"]> {
-    return { route: this.route, lanes: lanesOf(this.rect, this.route) };
+    return { route: this.route, lanes: lanesOf(this.bounds, this.route) };
   }
 }
 
@@ -74,11 +85,20 @@ export const timedFlight = (bases: PlanPlace[]): FlightModel => ({
     const km = base ? farthestKm(rect, base) : Math.hypot(width, height) / 2;
     // A relief can fall anywhere on the route, so transit is counted to the farthest corner.
     const transitHours = base ? (2 * km) / type.speedKmh : 0;
-    if (base && type.sortieHours - transitHours < MIN_ON_STATION_HOURS - 1e-9) return undefined;
+    if (base && !leavesTimeOnStation(type, { transitHours })) return undefined;
     const route = (asThesis ? thesisRoute : bestRoute)(type, width, height);
-    return new TimedSweep(rect, type, route, km <= type.radiusKm + 1e-9, transitHours, base);
+    return new TimedSweep(rect, type, route, km, transitHours, base);
   },
+  prefersFewerAirframes: false,
+  wasHurried: false,
+  workDone: () => 0,
+  hasWork: () => true,
+  canSee: () => true,
+  whyGrounded: () => undefined,
+  sightKm: (type) => type.radiusKm,
+  leastHours: () => 0,
   groundKm2: areaOf,
+  mustSeeKm2: areaOf,
   groundBeyondKm2: (rect, km, deadline) => groundBeyondKm2(rect, bases, km, deadline),
   capacityKm2,
   // Nothing is seen during a turn, so no limit shorter than a turn can be met.

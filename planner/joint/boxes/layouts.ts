@@ -1,6 +1,6 @@
 /** Layouts for a full rectangle, where what one aircraft can keep depends only on a region's width and height. */
-import { LIMITS, type Rect, sumOf } from "../../../model";
-import { airframesOf, assign, mostRegions } from "../../fleet";
+import { LIMITS, minOf, type Rect, sumOf } from "../../../model";
+import { airframesOf, assign, mostRegions, type Watch } from "../../fleet";
 import type { AircraftType } from "../../flight";
 import { withoutStockLimits } from "../../task";
 import { byValue, reachesAll } from "../bound";
@@ -105,6 +105,9 @@ function* halving({ task, toBeat }: Brief): Layouts {
 /** In the order that they run. docs/benchmarks.md measures what each one wins. */
 export const BOX_SEARCHES = { grids, sizeTable, strips, mixes, placed, branching, halving };
 
-export function* boxLayouts(brief: Brief): Layouts {
-  for (const search of Object.values(BOX_SEARCHES)) yield* search(brief);
+export function* boxPlans(brief: Brief): Generator<Watch[]> {
+  const { task, types, price, solver, toBeat } = brief;
+  for (const search of Object.values(BOX_SEARCHES))
+    for (const layout of search(brief))
+      if (layout && layout.length * minOf(types, price) < toBeat()) yield assign(task, layout, solver);
 }

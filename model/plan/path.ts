@@ -1,0 +1,67 @@
+/** Flies a path's steps through moving air. */
+import type { Wind } from "../scenario/scenario";
+import { DEGREE, distance, type Position, turned } from "../space/geometry";
+import { type Fix, type Flight, flightOf, type Leg, type Performance } from "./flight";
+import type { FlightPath, Frame, Lane, Plan, PlanRegion } from "./plan";
+
+/** The wind's velocity in km/h, in a plan's frame. */
+export function windIn({ rotationDeg }: Frame, { speedKmh, fromDeg }: Wind = { speedKmh: 0, fromDeg: 0 }): Position {
+  return turned({ x: 0, y: -speedKmh }, -fromDeg - rotationDeg);
+}
+
+/** To fly straight from one place to another and back, with the nose turned into the crosswind. */
+export function roundTripHours(a: Position, b: Position, speedKmh: number, wind: Position): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const spare = speedKmh ** 2 - wind.x ** 2 - wind.y ** 2;
+  return (2 * Math.sqrt((wind.x * dx + wind.y * dy) ** 2 + spare * (dx * dx + dy * dy))) / spare;
+}
+
+/** The track follows each turn by chords, which stray from it by `strayKm` at most. */
+export function flyPath(path: FlightPath, { speedKmh, swathKm }: Performance, wind: Position, strayKm: number): Flight {
+  const track: Fix[] = [{ x: path.x, y: path.y, hours: 0 }];
+  const legs: Leg[] = [];
+  let heading = path.headingDeg * DEGREE;
+  for (const [hours, turnDeg, looks] of path.steps) {
+    const [from, turn, airKm] = [track[track.length - 1], turnDeg * DEGREE, speedKmh * hours];
+    // A chord across an angle a strays by r a² / 8.
+    const parts = Math.ceil(Math.sqrt((airKm * Math.abs(turn)) / (8 * strayKm))) || 1;
+    for (let part = 1; part <= parts && hours > 0; part++) {
+      const [share, half] = [part / parts, (turn * part) / parts / 2];
+      const chordKm = airKm * share * (half === 0 ? 1 : Math.sin(half) / half);
+      track.push({
+        x: from.x + chordKm * Math.sin(heading + half) + wind.x * hours * share,
+        y: from.y + chordKm * Math.cos(heading + half) + wind.y * hours * share,
+        hours: from.hours + hours * share,
+      });
+    }
+    heading += turn;
+    const to = track[track.length - 1];
+    const km = distance(from, to);
+    if (looks && km > 0)
+      legs.push({
+        from,
+        to,
+        dx: (to.x - from.x) / km,
+        dy: (to.y - from.y) / km,
+        km,
+        startHours: from.hours,
+        speedKmh: km / hours,
+      });
+  }
+  return { swathKm, legs, track, cycleHours: track[track.length - 1].hours };
+}
+
+export const lanesFlown = ({ legs }: Pick<Flight, "legs">): Lane[] =>
+  legs.map(({ from, to }) => [from.x, from.y, to.x, to.y]);
+
+export const typeOver = (plan: Plan, { uav }: PlanRegion): Plan["fleet"][number] | undefined =>
+  plan.fleet.find(({ name }) => name === uav);
+
+/** A region's flight, timed or flown. Undefined if it has no aircraft. */
+export function flightOver(plan: Plan, region: PlanRegion, strayKm: number): Flight | undefined {
+  const type = typeOver(plan, region);
+  if (!type) return undefined;
+  return region.path
+    ? flyPath(region.path, type, windIn(plan.frame, plan.wind), strayKm)
+    : flightOf(region.lanes, type);
+}

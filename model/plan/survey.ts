@@ -1,0 +1,83 @@
+/**
+ * What a flight sees of some ground, worked out exactly and not from samples.
+ *
+ * The ground is cut along the sides of the lanes' footprints until each piece is wholly in or out of each. Within a
+ * piece, every gap between sightings is linear in position, so the longest is at a corner.
+ */
+import { maxOf } from "../basics/lists";
+import { cornersOf, type Position, TOLERANCE_KM } from "../space/geometry";
+import {
+  beyond,
+  boxAround,
+  type HalfPlane,
+  otherHalf,
+  type Ring,
+  ringsKm2,
+  ringsWithin,
+  ringWithin,
+} from "../space/rings";
+import type { Flight, Leg } from "./flight";
+
+export interface Survey {
+  /** Of the ground that is seen. 0 if none is. */
+  worstHours: number;
+  /** Each piece is a set of rings. */
+  unseen: Ring[][];
+}
+
+/** Ten square centimetres, which is above the rounding of any area here. */
+const NO_GROUND_KM2 = 1e-9;
+const ON_THE_LINE_KM = 1e-10;
+
+interface View {
+  leg: Leg;
+  sides: HalfPlane[];
+}
+
+/** The four sides of what a lane sees, the long ones first. */
+export function footprintOf(
+  { from, dx, dy, km }: Pick<Leg, "from" | "dx" | "dy" | "km">,
+  swathKm: number,
+  slackKm: number,
+): HalfPlane[] {
+  const [along, left] = [dx * from.x + dy * from.y, dx * from.y - dy * from.x];
+  return [
+    { x: -dy, y: dx, most: left + swathKm / 2 + slackKm },
+    { x: dy, y: -dx, most: -left + swathKm / 2 + slackKm },
+    { x: dx, y: dy, most: along + km + slackKm },
+    { x: -dx, y: -dy, most: -along + slackKm },
+  ];
+}
+
+function longestGap(legs: Leg[], cycleHours: number, { x, y }: Position): number {
+  const times = legs
+    .map((leg) => leg.startHours + ((x - leg.from.x) * leg.dx + (y - leg.from.y) * leg.dy) / leg.speedKmh)
+    .sort((a, b) => a - b);
+  return Math.min(cycleHours, Math.max(...times.map((time, i) => (times[i + 1] ?? times[0] + cycleHours) - time)));
+}
+
+export function surveyOf(ground: Ring[], { legs, swathKm, cycleHours }: Flight, slackKm = TOLERANCE_KM): Survey {
+  const survey: Survey = { worstHours: 0, unseen: [] };
+  /** `frame` is convex and holds the rings. */
+  const look = (rings: Ring[], frame: Ring, views: View[], seenFrom: Leg[]): void => {
+    if (ringsKm2(rings) < NO_GROUND_KM2) return;
+    const isCrossed = (side: HalfPlane): boolean => frame.some((corner) => beyond(side, corner) > ON_THE_LINE_KM);
+    const near = views.filter(({ sides }) =>
+      sides.every((side) => frame.some((corner) => beyond(side, corner) < -ON_THE_LINE_KM)),
+    );
+    const partly = near.filter(({ sides }) => sides.some(isCrossed));
+    const wholly = [...seenFrom, ...near.filter(({ sides }) => !sides.some(isCrossed)).map(({ leg }) => leg)];
+    const worstAt = (corners: Position[]): number =>
+      wholly.length === 1 ? cycleHours : maxOf(corners, (corner) => longestGap(wholly, cycleHours, corner));
+    if (wholly.length > 0 && worstAt(frame) <= survey.worstHours) return;
+    if (partly.length > 0) {
+      const cut = partly[partly.length >> 1].sides.find(isCrossed) as HalfPlane;
+      for (const half of [cut, otherHalf(cut)])
+        look(ringsWithin(rings, [half]), ringWithin(frame, half), partly, wholly);
+    } else if (wholly.length === 0) survey.unseen.push(rings);
+    else survey.worstHours = Math.max(survey.worstHours, worstAt(rings.flat()));
+  };
+  const views = legs.map((leg) => ({ leg, sides: footprintOf(leg, swathKm, slackKm) }));
+  look(ground, cornersOf(boxAround(ground.flat())), views, []);
+  return survey;
+}

@@ -1,0 +1,79 @@
+/** Worked examples on invented ground. They lie in the open South Pacific, so that none is taken for a real place. */
+import { range, sumOf } from "../basics/lists";
+import { seededRandom } from "../basics/random";
+import type { LatLon } from "../plan/plan";
+import { unproject } from "../space/projection";
+import type { ScenarioInput } from "./scenario";
+
+const CENTRE = { lat: -44, lon: -140 };
+
+function at(x: number, y: number): LatLon {
+  const { lat, lon } = unproject(CENTRE, { x, y });
+  return { lat: Number(lat.toFixed(5)), lon: Number(lon.toFixed(5)) };
+}
+
+/** From about -1 to 1, and rough at every scale, as coasts and fires are. */
+function roughness(seed: number): (along: number) => number {
+  const random = seededRandom(seed);
+  const waves = [2, 3, 5, 8, 13, 21, 34].map((count) => ({ count, phase: 7 * random() }));
+  return (along) => sumOf(waves, ({ count, phase }) => Math.sin(count * along + phase) / count);
+}
+
+function island(x: number, y: number, widthKm: number, heightKm: number, seed: number, corners: number): LatLon[] {
+  const rough = roughness(seed);
+  return range(corners).map((i) => {
+    const angle = (2 * Math.PI * i) / corners;
+    const size = 0.5 + 0.17 * rough(angle);
+    return at(x + size * widthKm * Math.cos(angle), y + size * heightKm * Math.sin(angle));
+  });
+}
+
+const FLEET: ScenarioInput["fleet"] = [
+  {
+    name: "Hand-launched",
+    speedKmh: 65,
+    swathKm: 0.8,
+    turnMinutes: 0.5,
+    bankDeg: 25,
+    enduranceHours: 3,
+    radiusKm: 20,
+    cost: 1,
+    altitudeM: 300,
+  },
+  {
+    name: "Long-range",
+    speedKmh: 120,
+    swathKm: 1.6,
+    turnMinutes: 1,
+    bankDeg: 20,
+    enduranceHours: 10,
+    radiusKm: 100,
+    cost: 3,
+    altitudeM: 600,
+  },
+];
+
+function coast(): ScenarioInput {
+  const rough = roughness(5);
+  const shore = range(121).map((i) => at(i / 3 - 20, 4 * rough(i / 45) + (i - 60) ** 2 / 600));
+  return {
+    area: {
+      outline: [{ ring: [...shore, at(20, 15), at(0, 12), at(-20, 14)] }, { ring: island(6, -9, 13, 7, 2, 80) }],
+    },
+    noFly: [{ id: "Airfield", centre: at(-7, 8), radiusKm: 2.5, marginKm: 0.5 }],
+    wind: { speedKmh: 20, fromDeg: 250 },
+    points: [
+      { id: "Harbour", ...at(9, 7) },
+      { id: "Lighthouse", ...at(8, -9) },
+    ],
+    bases: [{ id: "North field", ...at(4, 10) }],
+    fleet: FLEET,
+    maxRevisitHours: 3,
+    missionHours: 24,
+    method: "cheapest-fleet",
+  };
+}
+
+export const EXAMPLES = { coast: { title: "A coast with an airfield", make: coast } };
+
+export type ExampleName = keyof typeof EXAMPLES;

@@ -1,0 +1,50 @@
+/** Joining, cutting and growing polygons with Clipper2, which works in whole numbers: here millimetres. */
+import { Clipper, ClipType, EndType, FillRule, JoinType, type PolyPath64, PolyTree64 } from "clipper2-ts";
+import { range } from "../basics/lists";
+import type { Circle } from "./circle";
+import type { Polygon, Ring } from "./rings";
+
+const UNITS_PER_KM = 1e6;
+
+const toUnits = (rings: Ring[]): Ring[] =>
+  rings.map((ring) => ring.map(({ x, y }) => ({ x: Math.round(x * UNITS_PER_KM), y: Math.round(y * UNITS_PER_KM) })));
+
+const toKm = (ring: Ring | null): Ring =>
+  (ring ?? []).map(({ x, y }) => ({ x: x / UNITS_PER_KM + 0, y: y / UNITS_PER_KM + 0 }));
+
+const childrenOf = (node: PolyPath64): PolyPath64[] => range(node.count).map((i) => node.child(i));
+
+const polygonsUnder = (node: PolyPath64): Polygon[] =>
+  childrenOf(node).flatMap((outer) => [
+    { ring: toKm(outer.polygon), holes: childrenOf(outer).map((hole) => toKm(hole.polygon)) },
+    ...childrenOf(outer).flatMap(polygonsUnder),
+  ]);
+
+function less(subject: Ring[], taken: Ring[], rule: FillRule): Polygon[] {
+  const tree = new PolyTree64();
+  Clipper.booleanOpWithPolyTree(ClipType.Difference, toUnits(subject), toUnits(taken), tree, rule);
+  return polygonsUnder(tree);
+}
+
+/** All that any of the rings goes round, less all that any of `taken` does. */
+export const combined = (rings: Ring[], taken: Ring[] = []): Polygon[] => less(rings, taken, FillRule.NonZero);
+
+/** What lies inside an odd number of rings, which is how maps draw them. */
+export const oddlyIn = (rings: Ring[]): Polygon[] => less(rings, [], FillRule.EvenOdd);
+
+/** Outwards by `km`, or inwards if that is negative. Corners are rounded by chords that stray by `strayKm` at most. */
+export function offset(rings: Ring[], km: number, strayKm: number): Ring[] {
+  const [delta, stray] = [km * UNITS_PER_KM, Math.max(1, strayKm * UNITS_PER_KM)];
+  return km === 0
+    ? rings
+    : Clipper.inflatePaths(toUnits(rings), delta, JoinType.Round, EndType.Polygon, 2, stray).map(toKm);
+}
+
+/** With its corners on the circle, and chords that stray by `strayKm` at most. */
+export function ringOfCircle({ centre, radiusKm }: Circle, strayKm: number): Ring {
+  const count = Math.max(12, Math.ceil(Math.PI * Math.sqrt(radiusKm / (2 * strayKm))));
+  return range(count).map((i) => ({
+    x: centre.x + radiusKm * Math.cos((2 * Math.PI * i) / count),
+    y: centre.y + radiusKm * Math.sin((2 * Math.PI * i) / count),
+  }));
+}

@@ -1,0 +1,136 @@
+/** Where a path is launched from, and the longest flight from there to the path and back. */
+import FlatQueue from "flatqueue";
+import {
+  between,
+  circleAround,
+  distance,
+  hullOf,
+  leastBy,
+  maxOf,
+  type PlanPlace,
+  type Position,
+  range,
+  type Ring,
+} from "../../../model";
+import { type Aircraft, FULL_TURN } from "./aircraft";
+import type { Airspace, Corner } from "./airspace";
+import type { Router } from "./router";
+
+export interface Launch {
+  place: Position;
+  base?: PlanPlace;
+  /** To the farthest point of the path, in a straight line. */
+  reachKm: number;
+  transitHours: number;
+}
+
+/** Round zones, the way is measured to places along the path that are at most this share of its reach apart. */
+const SAMPLE_SHARE = 1 / 40;
+
+/** The round trip from one place to any other, by straight lines between the corners of zones. */
+function tripsFrom(start: Position, aircraft: Aircraft, { edges, corners }: Airspace): (to: Position) => number {
+  const trip = (a: Position, b: Position): number => 2 * aircraft.evenHours(a, b);
+  const touches = ({ x, y, dx, dy, bend }: Corner, from: Position): boolean => {
+    const [east, north] = [x - from.x, y - from.y];
+    return (dx * north - dy * east) ** 2 <= (east * east + north * north) * Math.min(1, bend + 0.1) ** 2 || bend > 0.9;
+  };
+  const reached: { at: Position; corner?: Corner; hours: number }[] = [];
+  const left = new Set(corners.flat());
+  const queue = new FlatQueue<{ from: Position; corner: Corner; hours: number }>();
+  const reach = (at: Position, hours: number, own?: Corner): void => {
+    reached.push({ at, corner: own, hours });
+    for (const corner of left)
+      if (touches(corner, at) && (!own || touches(own, corner)))
+        queue.push({ from: at, corner, hours: hours + trip(at, corner) }, hours + trip(at, corner));
+  };
+  const bestSoFar = (to: Position): number =>
+    reached
+      .filter(({ corner }) => !corner || touches(corner, to))
+      .map(({ at, hours }) => ({ at, hours: hours + trip(at, to) }))
+      .sort((a, b) => a.hours - b.hours)
+      .find(({ at }) => !edges.crossing(at, to))?.hours ?? Infinity;
+  /** Dijkstra's search, taken only as far as is needed. */
+  const searchUpTo = (hours: number): void => {
+    while ((queue.peekValue() ?? Infinity) < hours) {
+      const next = queue.pop() as { from: Position; corner: Corner; hours: number };
+      if (left.has(next.corner) && !edges.crossing(next.from, next.corner) && left.delete(next.corner))
+        reach(next.corner, next.hours, next.corner);
+    }
+  };
+  reach(start, 0);
+  return (to) => {
+    if (!edges.crossing(start, to)) return trip(start, to);
+    for (let hours = trip(start, to); ; hours *= 1.5) {
+      searchUpTo(hours);
+      const best = bestSoFar(to);
+      if (best < Infinity || queue.length === 0) return best;
+    }
+  };
+}
+
+/** Never understated: a place between two samples is reached through the nearer one, along the path. */
+function worstTripHours({ aircraft, airspace }: Router, place: Position, track: Position[], reachKm: number): number {
+  const straight = 2 * maxOf(track, (fix) => aircraft.evenHours(place, fix));
+  const start = airspace?.nearestOpen(place);
+  if (!airspace || !start || !airspace.edges.find(place, place, reachKm, () => true)) return straight;
+  const tripTo = tripsFrom(start, aircraft, airspace);
+  const stepKm = SAMPLE_SHARE * reachKm;
+  let [worst, last, sinceHours] = [0, tripTo(track[0]), 0];
+  const samples = track.slice(1).flatMap((to, i) => {
+    const parts = Math.ceil(distance(track[i], to) / stepKm);
+    return range(parts).map((part) => between(track[i], to, (part + 1) / parts));
+  });
+  for (const [i, sample] of samples.entries()) {
+    sinceHours += 2 * aircraft.evenHours(samples[i - 1] ?? track[0], sample);
+    if (sinceHours < stepKm / aircraft.meanKmh && i + 1 < samples.length) continue;
+    const hours = tripTo(sample);
+    // A sample in the very edge of open air may be seen from no corner.
+    if (hours === Infinity && i + 1 < samples.length) continue;
+    const ends = [last, hours].filter(Number.isFinite);
+    worst = Math.max(worst, ends.length === 2 ? (last + hours + sinceHours) / 2 : (ends[0] ?? Infinity) + sinceHours);
+    [last, sinceHours] = [hours, 0];
+  }
+  return Math.max(straight, worst + 2 * aircraft.evenHours(place, start));
+}
+
+/** The middle of the path or, if that is in a zone or cut off by one, the best of the open places near it. */
+function middleOfPath({ airspace }: Router, track: Position[], hull: Ring): Position {
+  const { centre } = circleAround(hull);
+  if (!airspace) return centre;
+  const [open, room] = [airspace.nearestOpen(centre), airspace.roomOf(track[0])];
+  return open && airspace.roomOf(open) === room
+    ? open
+    : leastBy(track, (fix) => maxOf(hull, (corner) => distance(fix, corner)));
+}
+
+/** `track` strays from the path by `strayKm` at most. With bases, it is the one in radius that is quickest. */
+export function launchFor(
+  router: Router,
+  track: Position[],
+  strayKm: number,
+  bases: PlanPlace[],
+  radiusKm: number,
+): Launch {
+  const { aircraft } = router;
+  const hull = hullOf(track);
+  // One turn to join the path on its heading, and one to leave it.
+  const turningHours = (2 * FULL_TURN * aircraft.turnKm + 2 * strayKm) / aircraft.meanKmh;
+  const from = (place: Position, base?: PlanPlace): Omit<Launch, "transitHours"> => ({
+    place: { x: place.x, y: place.y },
+    base,
+    reachKm: maxOf(hull, (corner) => distance(place, corner)) + strayKm,
+  });
+  const choices = bases.length > 0 ? bases.map((base) => from(base, base)) : [from(middleOfPath(router, track, hull))];
+  let best: Launch | undefined;
+  for (const choice of choices.sort((a, b) => a.reachKm - b.reachKm)) {
+    if (
+      best &&
+      (choice.reachKm > radiusKm ||
+        (2 * (choice.reachKm - strayKm)) / aircraft.meanKmh + turningHours >= best.transitHours)
+    )
+      break;
+    const transitHours = worstTripHours(router, choice.place, track, choice.reachKm) + turningHours;
+    if (!best || transitHours < best.transitHours) best = { ...choice, transitHours };
+  }
+  return best as Launch;
+}

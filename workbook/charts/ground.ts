@@ -1,0 +1,87 @@
+/** The ground, zones, paths and wind of a flown plan as series. A chart cannot fill a shape, so shapes are hatched. */
+import { between, groupBy, type Plan, type Position, range, type Ring, turned } from "../../model";
+import type { Drawing } from "../drawing";
+import { colourOf } from "../subregions";
+import { INK, NAVY, NO_FLY_COLOUR, UNSEEN_COLOUR } from "../theme";
+import { type SeriesDraft, strokes } from "./draft";
+
+const HATCH_POINTS = 5;
+
+/** Parallel strokes across the inside of some rings. */
+function hatched(rings: Ring[], degrees: number, gapKm: number): Position[][] {
+  const crossings = rings.flatMap((given) => {
+    const ring = given.map((corner) => turned(corner, -degrees));
+    return ring.flatMap((to, i) => {
+      const from = ring.at(i - 1) as Position;
+      const [first, end] = [from.y, to.y].map((y) => Math.ceil(y / gapKm)).sort((a, b) => a - b);
+      return range(end - first).map((k) => ({
+        line: first + k,
+        at: between(from, to, ((first + k) * gapKm - from.y) / (to.y - from.y)),
+      }));
+    });
+  });
+  return [...groupBy(crossings, ({ line }) => line).values()].flatMap((own) => {
+    const ends = own
+      .map(({ at }) => at)
+      .sort((a, b) => a.x - b.x)
+      .map((at) => turned(at, degrees));
+    return range(ends.length >> 1).map((i) => ends.slice(2 * i, 2 * i + 2));
+  });
+}
+
+const lines = (name: string, colour: string, width: number, all: Position[][], dashed = false): SeriesDraft => ({
+  name,
+  colour,
+  line: { width, dashed },
+  inLegend: true,
+  points: strokes(all),
+});
+
+export function groundSeries(plan: Plan, drawing: Drawing, pointsPerKm: number, withPaths: boolean): SeriesDraft[] {
+  const { outline, noFly, unseen, unseenMarks, tracks, wind } = drawing;
+  const shaded = (rings: Ring[], degrees: number): Position[][] => [
+    ...rings,
+    ...hatched(rings, degrees, HATCH_POINTS / pointsPerKm),
+  ];
+  const paths = plan.order.map(({ uav }) =>
+    lines(
+      uav,
+      colourOf(plan, uav),
+      0.75,
+      withPaths ? tracks.filter(({ region }) => region.uav === uav).map(({ line }) => line) : [],
+    ),
+  );
+  return [
+    lines("Outline", INK, 1.25, outline),
+    lines(
+      "No-fly zones",
+      NO_FLY_COLOUR,
+      0.75,
+      noFly.filter(({ isFence }) => !isFence).flatMap(({ rings }) => shaded(rings, 45)),
+    ),
+    lines(
+      "Fence",
+      NO_FLY_COLOUR,
+      1.5,
+      noFly.filter(({ isFence }) => isFence).flatMap(({ rings }) => rings),
+      true,
+    ),
+    ...paths,
+    lines("Never seen", UNSEEN_COLOUR, 1, shaded(unseen, -45)),
+    {
+      name: "Specks never seen",
+      colour: UNSEEN_COLOUR,
+      marker: { shape: "diamond", size: 5 },
+      inLegend: false,
+      points: unseenMarks,
+    },
+    { ...lines("Wind", NAVY, 1.5, wind ? [wind.arrow] : []), inLegend: false },
+    {
+      name: "Wind speed",
+      colour: NAVY,
+      inLegend: false,
+      points: wind ? [wind.textAt] : [],
+      labels: wind && [{ index: 0, text: wind.text, position: wind.isOnRight ? "left" : "right" }],
+    },
+  ];
+}

@@ -1,0 +1,105 @@
+/** What the maps of a flown plan show, in the workbook and the pane alike: the right way up, and no finer than is seen. */
+import {
+  boxAround,
+  centreOf,
+  closed,
+  cornersOf,
+  figure,
+  flightOver,
+  fromFrame,
+  grown,
+  leastBy,
+  minOf,
+  type Plan,
+  type PlanRegion,
+  type Polygon,
+  type Position,
+  type Rect,
+  rectOf,
+  type Ring,
+  ringKm2,
+  ringsOf,
+  ringsWithin,
+  sidesOf,
+  thinned,
+  turned,
+  type Wind,
+} from "../model";
+
+export interface Drawing {
+  outline: Ring[];
+  noFly: { id: string; isFence: boolean; rings: Ring[] }[];
+  unseen: Ring[];
+  /** A mark for each of the largest unseen patches, which may be too small to show. */
+  unseenMarks: Position[];
+  tracks: { region: PlanRegion; line: Position[] }[];
+  wind?: { arrow: Position[]; text: string; textAt: Position; isOnRight: boolean };
+}
+
+const MAX_UNSEEN_MARKS = 50;
+
+/** Around the area, the bases and all that is flown. */
+export function uprightBounds(plan: Plan): Rect {
+  const { area, frame, bases, regions, outline } = plan;
+  const strayKm = (area.width + area.height) / 1000;
+  const tracks = regions.flatMap((region) => (region.path && flightOver(plan, region, strayKm)?.track) ?? []);
+  const ground = outline ? [...ringsOf(outline).flat(), ...plan.points] : cornersOf(rectOf(area));
+  return boxAround([...ground, ...bases, ...tracks].map((place) => fromFrame(frame, place)));
+}
+
+export const windInWords = ({ speedKmh, fromDeg }: Wind): string =>
+  `Wind ${figure(speedKmh)} km/h from ${figure(fromDeg)}°`;
+
+/** An arrow of this length about a place, pointing where the wind blows to. */
+export function windArrow({ fromDeg }: Wind, centre: Position, km: number): Position[] {
+  return [
+    [0, 0.5],
+    [0, -0.5],
+    [0.15, -0.2],
+    [0, -0.5],
+    [-0.15, -0.2],
+  ]
+    .map(([x, y]) => turned({ x: x * km, y: y * km }, -fromDeg))
+    .map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
+}
+
+/** In the corner of the view that is furthest from all that is drawn. */
+function windMark(view: Rect, wind: Wind, km: number, drawn: Position[]): Drawing["wind"] {
+  const centre = leastBy(
+    cornersOf(grown(view, -0.7 * km)).reverse(),
+    (corner) => -minOf(drawn, (place) => Math.hypot((corner.x - place.x) / 3, corner.y - place.y)),
+  );
+  const isOnRight = centre.x > centreOf(view).x;
+  const textAt = { x: centre.x + (isOnRight ? -0.5 : 0.5) * km, y: centre.y };
+  return { arrow: windArrow(wind, centre, km), text: windInWords(wind), textAt, isOnRight };
+}
+
+/** `dotKm` is the size of one unit of the map, about a pixel. */
+export function drawingOf(plan: Plan, view: Rect, dotKm: number): Drawing {
+  const upright = (line: Position[]): Position[] => line.map((place) => fromFrame(plan.frame, place));
+  const plain = (polygons: Polygon[] = []): Ring[] =>
+    ringsWithin(ringsOf(polygons).map(upright), sidesOf(view)).map((ring) => thinned(closed(ring), dotKm / 3));
+  const tracks = plan.regions.flatMap((region) => {
+    const flight = region.path && flightOver(plan, region, dotKm / 8);
+    return flight ? { region, line: upright(flight.track) } : [];
+  });
+  const [outline, patches] = [plain(plan.outline), (plan.unseen ?? []).map(({ ring }) => ring)];
+  const isSmall = (ring: Ring): boolean => ringKm2(ring) < (8 * dotKm) ** 2;
+  const drawn = [...outline, ...tracks.map(({ line }) => line)].flat();
+  return {
+    outline,
+    noFly: (plan.noFly ?? [])
+      .map(({ id, outside, withMargin }) => ({ id, isFence: outside, rings: plain(withMargin) }))
+      .filter(({ rings }) => rings.length > 0),
+    unseen: plain(plan.unseen),
+    unseenMarks: upright(
+      patches
+        .filter(isSmall)
+        .sort((a, b) => ringKm2(b) - ringKm2(a))
+        .slice(0, MAX_UNSEEN_MARKS)
+        .map((ring) => centreOf(boxAround(ring))),
+    ),
+    tracks,
+    wind: plan.wind?.speedKmh ? windMark(view, plan.wind, 24 * dotKm, drawn) : undefined,
+  };
+}

@@ -1,0 +1,53 @@
+/** What the readers of a scenario sheet's sections share. */
+import { listed, type Path } from "../../model";
+import { areaAt, type Cell, cellAt, isBlank, textOf } from "../cells";
+import type { Field } from "../vocabulary";
+import { type DecimalMark, quoted, readNumber, Unreadable } from "./numbers";
+import type { Reading } from "./reading";
+import { columnsUnder, filledRows, type TableLayout } from "./tableLayout";
+
+export type Fields = Record<string, unknown>;
+
+/** A section's heading, and the row after its last. */
+export interface Section {
+  heading: number;
+  end: number;
+}
+
+export const saysLabel = (cell: Cell, label: string): boolean => textOf(cell).toLowerCase() === label.toLowerCase();
+
+function valueOf(cell: Cell, { kind }: Field, mark: DecimalMark): unknown {
+  if (kind === "text") return textOf(cell);
+  if (!Array.isArray(kind)) return readNumber(cell, kind, { mark });
+  const choice = kind.find(([value, label]) => saysLabel(cell, label) || saysLabel(cell, String(value)));
+  if (choice) return choice[0];
+  throw new Unreadable(`${quoted(textOf(cell))} is not one of the choices: ${listed(kind.map(([, label]) => label))}.`);
+}
+
+export function readField(
+  reading: Reading,
+  into: Fields,
+  field: Field,
+  at: { path: Path; row: number; column: number; mark: DecimalMark },
+): void {
+  const { path, row, column, mark } = at;
+  const cell = cellAt(reading.sheet, row, column);
+  reading.mark([...path, field.key], row, column);
+  const value = isBlank(cell) ? undefined : reading.guarded(row, column, () => valueOf(cell, field, mark));
+  if (value !== undefined) into[field.key] = value;
+}
+
+/** The header row of a table of places, the rows under it, and its columns. Undefined if it has no headers. */
+export function tableIn(reading: Reading, section: Section | undefined): Required<TableLayout> | undefined {
+  const [headerRow, ...rows] = section ? filledRows(reading.sheet, section.heading + 1, section.end) : [];
+  if (!section || headerRow === undefined) return undefined;
+  const columns = columnsUnder(reading.sheet, headerRow, rows);
+  if (!columns)
+    reading.complain(
+      headerRow,
+      0,
+      "This row must hold the table's headers, such as Name, x (km) and y (km), or Latitude and Longitude.",
+    );
+  for (const { column } of columns ?? []) reading.watched.push(areaAt(headerRow, column, section.end - headerRow));
+  return columns && { headerRow, rows, columns, notes: [] };
+}
