@@ -21,7 +21,7 @@ export interface SolveOptions {
 export async function solve(input: ScenarioInput, { onProgress, cancelled }: SolveOptions = {}): Promise<Plan> {
   const scenario = parseScenario(input);
   const engine = await loadEngine();
-  const budget = budgetFor(scenario.timeLimitSeconds, cancelled);
+  const budget = budgetFor(scenario, cancelled);
 
   const site = siteOf(scenario);
   const task = taskOf(scenario, site, budget.search);

@@ -1,5 +1,5 @@
 /** How a solve's time limit is shared between its steps. */
-import type { Plan } from "../../model";
+import { isFlown, type Plan, type Scenario } from "../../model";
 import { type Deadline, deadlineIn } from "../engines";
 import type { Task } from "../task";
 
@@ -26,7 +26,11 @@ const staffsAtOnce = ({ area, flight, fleet, limitHours, urgent, bases, asThesis
   (urgent.length + bases.length === 0 &&
     fleet.some((type) => type.stock === Infinity && flight.keepsAnyPartOf(area, type, limitHours)));
 
-export function budgetFor(limitSeconds: number, cancelled: () => boolean = () => false): Budget {
+/** A path that has been begun must be finished, and true ground takes longer to check. */
+const FLOWN_SHARE = 0.88;
+
+export function budgetFor(scenario: Scenario, cancelled: () => boolean = () => false): Budget {
+  const limitSeconds = scenario.timeLimitSeconds * (isFlown(scenario) ? FLOWN_SHARE : 1);
   const started = performance.now();
   const elapsedSeconds = (): number => (performance.now() - started) / 1000;
   const until = (share: number): Deadline => deadlineIn(share * limitSeconds - elapsedSeconds(), cancelled);

@@ -26,6 +26,8 @@ const answering =
     url.endsWith("/solve") ? new Response(body, { status, headers }) : fetch(url, init);
 
 test("every bad cell is listed by its address, and a click goes there", async () => {
+  const { scenario: blank } = await withScenario();
+  const [type, point] = [blank.rowOf("RQ-7 Shadow"), firstPointRow(blank)];
   const { book, byId } = await expectRefusal(
     ({ scenario, set }) => {
       set("Revisit limit (h)", "soon");
@@ -35,17 +37,19 @@ test("every bad cell is listed by its address, and a click goes there", async ()
         ["#N/A", 5],
       ]);
     },
-    /^Scenario 1!B7: "soon" is not a number\.$/,
-    /^Scenario 1!B9: "Best" is not one of the choices/,
-    /^Scenario 1!C28: Swath is 0, but it must be more than 0\.$/,
-    /^Scenario 1!B45: This is a date or time/,
-    /^Scenario 1!C45: y of P1 is 120 km, but the area is 100 km high\.$/,
-    /^Scenario 1!B46: This is the error #N\/A/,
+    new RegExp(`^Scenario 1!B${blank.rowOf("Revisit limit (h)")}: "soon" is not a number.$`),
+    new RegExp(`^Scenario 1!B${blank.rowOf("Method")}: "Best" is not one of the choices`),
+    new RegExp(`^Scenario 1!C${type}: Swath is 0, but it must be more than 0.$`),
+    new RegExp(`^Scenario 1!B${point}: This is a date or time`),
+    new RegExp(`^Scenario 1!C${point}: y of P1 is 120 km, but the area is 100 km high.$`),
+    new RegExp(`^Scenario 1!B${point + 1}: This is the error #N/A`),
   );
   byId("problem-list").querySelectorAll("button")[2].click();
   await until(
     () =>
-      book.selection.sheet.Name === "Scenario 1" && book.selection.area.row === 27 && book.selection.area.column === 2,
+      book.selection.sheet.Name === "Scenario 1" &&
+      book.selection.area.row === type - 1 &&
+      book.selection.area.column === 2,
   );
 });
 
@@ -62,7 +66,7 @@ test.each([
     ({ scenario }) => scenario.type(`A${scenario.rowOf("Points")}`, ""),
     /heading "Points" is missing/,
   ],
-  ["a newer format", ({ set }) => set("Sheet format", 2), /format version 2\. Update Sweepgrid/],
+  ["a newer format", ({ set }) => set("Sheet format", 3), /format version 3\. Update Sweepgrid/],
   [
     "a deleted scenario",
     ({ scenario }) => scenario.Delete(),

@@ -22,7 +22,7 @@ test("Generate scenario and Solve, from the ribbon, give the planner's plan as c
     ["Sheet1", "Scenario 1", "Plan 1", "Schedule 1"],
     "Plan 1",
   ]);
-  const [sheet, plan] = [book.sheet("Plan 1"), await solve(generated)];
+  const [sheet, plan] = [book.sheet("Plan 1"), await solve({ ...generated, turns: "flown" })];
   expect(sheet.text).toMatch(
     /^Coverage plan for Scenario 1\nUp to date.*\n✓ Limits met[^]*Proven optimal[^]*Solved with/,
   );
@@ -35,8 +35,8 @@ test("Generate scenario and Solve, from the ribbon, give the planner's plan as c
       y0,
       x1,
       y1,
-      x1 - x0,
-      y1 - y0,
+      expect.closeTo((x1 - x0) * (y1 - y0), 6),
+      0,
       revisitHours,
       estimateHours,
       sorties,
@@ -54,6 +54,7 @@ test("Generate scenario and Solve, from the ribbon, give the planner's plan as c
   );
   expect(map).toMatchObject({ PlotVisibleOnly: false, DisplayBlanksAs: "NotPlotted" });
   expect(map.series.map(({ Name }) => Name)).toEqual([
+"Subregion borders", "Outline",
     ...plan.order.map(({ uav }) => uav),
     "Points",
     "Subregion names",
@@ -229,4 +230,27 @@ test("the pane's method is the sheet's cell, both ways", async () => {
   set("Method", "Thesis method");
   book.goTo("Scenario 1", "B10");
   await until(() => byId("method-title").textContent === "Method: Thesis method");
+});
+
+test("a typed zone and wind are planned for, drawn, and rechecked", async () => {
+  const { scenario, set, click, problems, book, byId } = await withScenario(0);
+  Object.entries({
+    "Area width (km)": 30,
+    "Area height (km)": 20,
+    "Wind speed (km/h)": 20,
+    "Wind from (°)": 270,
+  }).forEach((entry) => set(...entry));
+  scenario.type(`A${scenario.rowOf("No-fly zones") + 2}`, [["Airfield", 15, 10, 3]]);
+  await click("Solve");
+  const plan = book.sheet("Plan 1");
+  expect(plan.charts[0].series.map(({ Name }) => Name)).toEqual(
+    expect.arrayContaining(["Outline", "No-fly zones", "RQ-7 Shadow", "Wind"]),
+  );
+  expect(["outline", "no-fly", "track", "wind"].filter((name) => !byId("map").querySelector(`.${name}`))).toEqual([]);
+  expect(plan.row(plan.rowOf("S1"), 8)[7]).toBeCloseTo(600 - 9 * Math.PI, 1);
+  plan.type(`C${plan.rowOf("S1")}`, 2);
+  await click("Recheck");
+  expect([problems(), plan.text]).toEqual([[], expect.stringContaining("With 2 aircraft on station")]);
+  scenario.type(`D${scenario.rowOf("Airfield")}`, 4);
+  expect(plan.value("A2")).toMatch(/Out of date/);
 });

@@ -1,23 +1,9 @@
-const { spawnSync } = require("node:child_process");
 const { generateScenario } = require("../../dist/planner");
 const { unaligned } = require("../support/scenarios");
+const { measure, peak } = require("./measure");
 const { median, percent, seconds, seeds, table } = require("./table");
 
 const CAP_SECONDS = 30;
-
-/** Undefined if it did not finish. On Linux it is held to one core, so that Node's helper threads give it nothing. */
-function measure(scenario, solver = "planner", capSeconds = 300) {
-  const node = [process.execPath, require.resolve("./oneSolve")];
-  const [command, ...args] = process.platform === "linux" ? ["taskset", "-c", "0", ...node] : node;
-  const { status, stdout } = spawnSync(command, args, {
-    input: JSON.stringify({ scenario, solver }),
-    timeout: 1000 * capSeconds,
-    killSignal: "SIGKILL",
-  });
-  return status === 0 ? JSON.parse(stdout) : undefined;
-}
-
-const peak = (runs) => `${Math.max(...runs.map(({ megabytes }) => megabytes))} MB`;
 
 function againstTheThesis() {
   const row = table(

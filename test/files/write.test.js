@@ -97,3 +97,33 @@ test("no place and no height is invented", async () => {
   expect(() => EXPORTS.kml(flat)).toThrow(/no place on a map/);
   expect(() => EXPORTS.zip(onEarth)).toThrow(/needs a flying height/);
 });
+
+test.each(Object.keys(readers))(
+  "%s holds a flown plan's outline, zones, paths and wind, across 180 degrees too",
+  async (kind) => {
+    const square = (lon, half) =>
+      [
+        [-1, -1],
+        [1, -1],
+        [1, 1],
+        [-1, 1],
+      ].map(([e, n]) => ({ lat: -17 + n * half, lon: ((lon + e * half + 540) % 360) - 180 }));
+    const plan = await solve({
+      area: { outline: [{ ring: square(180, 0.1), holes: [square(180, 0.02)] }] },
+      noFly: [{ id: "Reef & co", centre: { lat: -17.05, lon: 179.95 }, radiusKm: 1 }],
+      wind: { speedKmh: 20, fromDeg: 90 },
+      points: [],
+      fleet,
+    });
+    const map = readers[kind](strFromU8(EXPORTS[kind](plan)));
+    const km2 = (own) =>
+      ofKind(map, own)
+        .flatMap(({ geometry: { type, coordinates } }) => coordinates.flat(type === "Polygon" ? 0 : 1))
+        .reduce((sum, ring) => sum + ringKm2(ring), 0);
+    expect(km2("outline") - km2("noFly")).toBeCloseTo(plan.groundKm2, 1);
+    expect(ofKind(map, "noFly")[0].properties.name).toBe("Reef & co");
+    expect(JSON.stringify(ofKind(map, "route")).split("],[").length).toBeGreaterThan(5 * plan.regions[0].lanes.length);
+    const [[tail], [head]] = ofKind(map, "wind")[0].geometry.coordinates;
+    expect(head).toBeLessThan(tail);
+  },
+);

@@ -50,7 +50,16 @@ test("every setting survives a scenario sheet", async () => {
     bases: [{ id: "Points", lat: 47, lon: 8 }],
     fleet: [
       camera,
-      { ...DEFAULT_FLEET[1], stock: 0, turnaroundHours: 0, spares: 2, failuresPer1000Hours: 1.5, shippingKg: 200 },
+      {
+        ...DEFAULT_FLEET[1],
+        stock: 0,
+        turnaroundHours: 0,
+        spares: 2,
+        failuresPer1000Hours: 1.5,
+        shippingKg: 200,
+        bankDeg: 20,
+        maxWindKmh: 50,
+      },
     ],
     ...{
       maxRevisitHours: 3,
@@ -69,6 +78,10 @@ test("every setting survives a scenario sheet", async () => {
       showMgrs: true,
       altitudeStepM: 15,
       sparesConfidencePercent: 99,
+      version: 2,
+      turns: "flown",
+      reservePercent: 10,
+      wind: { speedKmh: 12, fromDeg: 0 },
     },
   });
   const book = XlsxBook.blank();

@@ -39,6 +39,8 @@ export interface Corner extends Position {
 /** A path keeps at least half of this from every zone. It is small beside the swath, so a zone's edge can be seen. */
 const clearanceKmFor = ({ swathKm }: Aircraft): number => Math.min(0.05, swathKm / 16);
 
+const always = (): boolean => true;
+
 function cornersRound(ring: Ring, outKm: number): Corner[] {
   return ring.flatMap((at, i) => {
     const [before, after] = [ring.at(i - 1) as Position, ring[(i + 1) % ring.length]];
@@ -105,24 +107,30 @@ export class Airspace {
     return undefined;
   }
 
-  /** The edge that a flight from open air would first be seen to cross. An arc of negative length is flown backwards. */
+  /** An edge that a flight from open air would cross. An arc of negative length is flown backwards. */
   inTheWay(start: Pose, arcs: Arc[]): Edge | undefined {
     const { aircraft, edges } = this;
-    let from = start;
+    const poses = [start];
+    // The straights go first, since they are quick to test and the likeliest to be blocked.
     for (const arc of arcs) {
+      const from = poses[poses.length - 1];
+      poses.push(poseAfter(aircraft, from, arc));
+      aircraft.work += 4;
+      const edge = arc.turn === 0 ? edges.crossing(from, poses[poses.length - 1]) : undefined;
+      if (edge) return edge;
+    }
+    for (const [i, arc] of arcs.entries()) {
+      const from = poses[i];
+      if (arc.turn === 0 || !edges.find(from, from, Math.min(aircraft.loopKm, 2 * Math.abs(arc.km)), always)) continue;
       // Chords stray by a quarter of the clearance at most.
       const parts = Math.ceil(Math.sqrt(Math.abs(arc.km * arc.turn) / (2 * this.clearanceKm))) || 1;
-      const end = poseAfter(aircraft, from, arc);
-      aircraft.work += 6;
-      if (parts === 1 || edges.find(from, from, Math.min(aircraft.loopKm, 2 * Math.abs(arc.km)), () => true))
-        for (let part = 1, last = from; part <= parts; part++) {
-          const next = part === parts ? end : poseAfter(aircraft, from, arc, part / parts);
-          const edge = edges.crossing(last, next);
-          aircraft.work += 4;
-          if (edge) return edge;
-          last = next;
-        }
-      from = end;
+      for (let part = 1, last = from; part <= parts; part++) {
+        const next = part === parts ? poses[i + 1] : poseAfter(aircraft, from, arc, part / parts);
+        const edge = edges.crossing(last, next);
+        aircraft.work += 4;
+        if (edge) return edge;
+        last = next;
+      }
     }
     return undefined;
   }

@@ -46,11 +46,11 @@ import { Router } from "./router";
 import { hiddenPoints, specksOf } from "./specks";
 
 /** One round of improvement of all the ground takes this much work, which its regions share: a second or two. */
-const WORK = 1.2e7;
+const WORK = 1.05e7;
 /** No region needs more than this for each lane, or on convex ground, where strips are hard to beat. */
-const WORK_PER_LANE = { any: 3e5, convex: 4e3 };
+const WORK_PER_LANE = { any: 3e5, convex: 2e3 };
 /** Cells follow the ground to within this share of a swath or, for guesses, of the site's size. */
-const GRAIN = { swath: 0.3, site: 1 / 100 };
+const GRAIN = { swath: 0.3, site: 1 / 64 };
 const NEARLY_FULL = 0.85;
 
 const remembered = <T>(known: Map<string, T>, key: string, make: () => T): T =>

@@ -23,7 +23,7 @@ import type { Cover, Coverer } from "./cover";
 import { improvedCover } from "./improve";
 import { outAndBack, pathThrough } from "./path";
 import { reversed } from "./tour";
-import { launchFor } from "./transit";
+import { type Launch, launchFor } from "./transit";
 
 /** What all of one region's sweeps by one type share. */
 export interface Job {
@@ -67,13 +67,14 @@ export class FlownSweep implements Sweep {
   readonly bounds: Rect;
   private readonly path: FlightPath;
   private readonly flight: Flight;
-  private readonly launch: Position;
+  private readonly launch: Launch;
   private next?: Sweep;
 
   constructor(
     private readonly job: Job,
     private readonly cover: Cover,
     private readonly round = 0,
+    known?: Launch,
   ) {
     const { coverer, type, rect, rings } = job;
     const { router, links } = coverer;
@@ -91,13 +92,12 @@ export class FlownSweep implements Sweep {
 
     this.isCutOff = coverer.isCutOff;
     const isConvex = coverer.ground.length === 1 && !router.airspace;
-    const saving = Math.min(ROUNDS[round]?.saving ?? 0, isConvex ? SAVING_ON_CONVEX_GROUND : 1);
+    const saving = Math.min(ROUNDS[round]?.saving ?? 0, isConvex ? SAVING_ON_CONVEX_GROUND / 3 ** round : 1);
     this.hopeHours = twice ? this.revisitHours : Math.max(job.leastHours, this.revisitHours * (1 - saving));
-    this.isFinished = round >= USUAL_ROUNDS || this.hopeHours >= this.revisitHours;
+    this.isFinished = round >= (isConvex ? 2 : USUAL_ROUNDS) || this.hopeHours >= this.revisitHours;
     this.laneCount = tour.length;
     this.bounds = boundsOf([rect, grown(boxAround(this.flight.track), strayKm)]);
-    const launch = launchFor(router, this.flight.track, strayKm, job.bases, type.radiusKm);
-    this.launch = launch.place;
+    const launch = (this.launch = known ?? launchFor(router, this.flight.track, strayKm, job.bases, type.radiusKm));
     this.base = launch.base;
     this.reachKm = launch.reachKm;
     this.transitHours = launch.transitHours;
@@ -109,7 +109,12 @@ export class FlownSweep implements Sweep {
   }
 
   course(): ReturnType<Sweep["course"]> {
-    return { lanes: lanesFlown(this.flight), path: this.path, cycleHours: this.flight.cycleHours, launch: this.launch };
+    return {
+      lanes: lanesFlown(this.flight),
+      path: this.path,
+      cycleHours: this.flight.cycleHours,
+      launch: this.launch.place,
+    };
   }
 
   improved(): Sweep {
@@ -117,7 +122,8 @@ export class FlownSweep implements Sweep {
   }
 
   private workedOn(): Sweep {
-    const { job, round, launch } = this;
+    const { job, round } = this;
+    const launch = this.launch.place;
     const { coverer, type } = job;
     const farthest = ({ tour }: Cover): number =>
       maxOf(tour, ({ from, to }) => Math.max(distance(from, launch), distance(to, launch)));
@@ -129,11 +135,11 @@ export class FlownSweep implements Sweep {
       round + 1,
       (own) => farthest(own) <= mostKm,
     );
-    const next = new FlownSweep(job, cover, round + 1);
+    const next = new FlownSweep(job, cover, round + 1, cover === this.cover ? this.launch : undefined);
     const holds =
       (next.withinRadius || !this.withinRadius) &&
       next.revisitHours <= this.revisitHours &&
       leavesTimeOnStation(type, next);
-    return holds ? next : new FlownSweep(job, this.cover, round + 1);
+    return holds ? next : new FlownSweep(job, this.cover, round + 1, this.launch);
   }
 }

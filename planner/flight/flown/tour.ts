@@ -4,7 +4,7 @@
  *
  * Times here leave out the wind's help, which adds up to 0 over a round. A straight then takes as long either way.
  */
-import { leastBy, type Position, sumOf } from "../../../model";
+import { leastBy, minOf, type Position, sumOf } from "../../../model";
 import type { Aircraft } from "./aircraft";
 import { type Word, wordsBetween } from "./dubins";
 import type { Pass } from "./lanes";
@@ -71,12 +71,17 @@ function chained(links: Links, lanes: readonly Pass[]): Pass[] {
   const [chain, left] = [[lanes[0]], new Set(lanes.slice(1).flatMap((pass) => [pass, pass.back]))];
   while (left.size > 0) {
     const last = chain[chain.length - 1];
-    let next = leastBy([...left], (pass) => links.straight(last, pass));
-    let best = links.flown(last, next);
-    for (const pass of left) {
-      const hours = links.straight(last, pass) < best ? links.under(best, last, pass) : Infinity;
-      if (hours < best) [next, best] = [pass, hours];
+    const near = [...left]
+      .map((pass) => ({ pass, hours: links.straight(last, pass) }))
+      .sort((a, b) => a.hours - b.hours);
+    let [next, best] = [near[0].pass, Infinity];
+    const hopeful: typeof near = [];
+    for (const { pass, hours } of near) {
+      if (hopeful.length >= MAX_PARTNERS / 2 && hours > minOf(hopeful, (other) => other.hours)) break;
+      hopeful.push({ pass, hours: links.least(last, pass) });
     }
+    for (const { pass, hours } of hopeful.sort((a, b) => a.hours - b.hours).slice(0, MAX_PARTNERS / 2))
+      if (hours < best && links.flown(last, pass) < best) [next, best] = [pass, links.flown(last, pass)];
     links.aircraft.work += left.size / 4;
     chain.push(next);
     left.delete(next);

@@ -75,14 +75,14 @@ function worstTripHours({ aircraft, airspace }: Router, place: Position, track: 
   if (!airspace || !start || !airspace.edges.find(place, place, reachKm, () => true)) return straight;
   const tripTo = tripsFrom(start, aircraft, airspace);
   const stepKm = SAMPLE_SHARE * reachKm;
-  let [worst, last, sinceHours] = [0, tripTo(track[0]), 0];
+  let [worst, last, sinceHours] = [straight, tripTo(track[0]), 0];
   const samples = track.slice(1).flatMap((to, i) => {
     const parts = Math.ceil(distance(track[i], to) / stepKm);
     return range(parts).map((part) => between(track[i], to, (part + 1) / parts));
   });
   for (const [i, sample] of samples.entries()) {
     sinceHours += 2 * aircraft.evenHours(samples[i - 1] ?? track[0], sample);
-    if (sinceHours < stepKm / aircraft.meanKmh && i + 1 < samples.length) continue;
+    if ((sinceHours < stepKm / aircraft.meanKmh || last + sinceHours < worst) && i + 1 < samples.length) continue;
     const hours = tripTo(sample);
     // A sample in the very edge of open air may be seen from no corner.
     if (hours === Infinity && i + 1 < samples.length) continue;

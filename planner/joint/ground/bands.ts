@@ -57,11 +57,15 @@ export const stockAfter = (stock: Stock, shares: Share[]): Stock =>
     ]),
   );
 
+/** Wider than the speck that stands for a point, so that every cut takes something. */
+const LEAST_BAND_KM = 1e-3;
+
 const other = (axis: Axis): Axis => (axis === "x" ? "y" : "x");
 const lengthOf = (rect: Rect, axis: Axis): number => (axis === "x" ? widthOf(rect) : heightOf(rect));
 
 /** The rectangle within `km` of one side of the lot's ground, and the rest. */
-function cutFrom({ plot }: Lot, { axis, isLow }: Side, km: number): [Rect, Rect] {
+function cutFrom({ plot }: Lot, { axis, isLow }: Side, wantedKm: number): [Rect, Rect] {
+  const km = Math.max(LEAST_BAND_KM, wantedKm);
   const [low, high] = spanOf(plot.box, axis);
   const [from, to] = spanOf(plot.rect, axis);
   const at = km >= high - low ? (isLow ? to : from) : isLow ? low + km : high - km;

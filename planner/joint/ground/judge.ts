@@ -50,7 +50,7 @@ export class Judge {
   /** The airframes that it would take, or undefined if the type could not keep the lot. */
   airframes(lot: Lot, type: AircraftType): number | undefined {
     const { plot } = lot;
-    this.work += 1 + plot.size / 30;
+    this.work += 1 + plot.size / 12;
     const guess = plot.guess(type);
     const lessons = this.lessons.get(type) ?? [];
     let [weights, hours, reach] = [1e-4, 1e-4, 1e-4];

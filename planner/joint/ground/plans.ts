@@ -39,9 +39,10 @@ class GroundSearch {
 
   /** With `improves`, a late path is worked on. Either way the judge learns what to expect. */
   flown({ lot, type }: Share, improves: boolean): Watch {
-    const { task, effort } = this.brief;
+    const { task, effort, solver, toBeat } = this.brief;
     const rect = this.rectOf(lot);
-    if (!type) return { rect };
+    // Once time is up, a plan that has not been finished is given up, if there is another.
+    if (!type || (solver.deadline.passed() && toBeat() < Infinity)) return { rect };
     const quick = task.flight.sweep(rect, type, false);
     const posting = improves ? postingOf(task, rect, type) : quick && postingFor(task, rect, type, quick);
     const { hours, reachKm } = lot.plot.guess(type);
@@ -86,7 +87,7 @@ class GroundSearch {
 
   /** True paths for the shares, within the stock that `others` leave. */
   watches(shares: Share[], others: Watch[], improves: boolean, repairs = 0): Watch[] {
-    const { task } = this.brief;
+    const { task, solver, toBeat } = this.brief;
     const tried = shares
       .filter(({ lot }) => task.flight.hasWork(this.rectOf(lot)))
       .map((share) => ({ share, watch: this.flown(share, improves) }));
@@ -100,7 +101,9 @@ class GroundSearch {
       const { room } = this.judge;
       this.judge.room = { hours: CAUTION * room.hours, reach: CAUTION * room.reach };
       const pieces =
-        repairs < MAX_REPAIRS ? this.watches(this.smaller(share, watch, taken), taken, false, repairs + 1) : [kept];
+        repairs < MAX_REPAIRS && !(solver.deadline.passed() && toBeat() < Infinity)
+          ? this.watches(this.smaller(share, watch, taken), taken, false, repairs + 1)
+          : [kept];
       this.judge.room = room;
       const own = { ...task, urgent: share.lot.urgent };
       taken.push(...better(scored(own, "cost", [kept]), scored(own, "cost", pieces)).watches);

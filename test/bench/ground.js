@@ -1,0 +1,59 @@
+const { generateScenario, METHODS } = require("../../dist/planner");
+const { shore, strewnZones } = require("../support/scenarios");
+const { measure, peak } = require("./measure");
+const { mean, median, percent, seconds, seeds, table } = require("./table");
+
+const PLANE = {
+  name: "Plane",
+  speedKmh: 150,
+  swathKm: 2,
+  turnMinutes: 1,
+  turnRadiusKm: 0.5,
+  enduranceHours: 30,
+  cost: 1,
+};
+
+const island = (corners, zones, radiusKm, seed) => ({
+  area: { outline: [{ ring: shore(corners, seed, radiusKm) }] },
+  noFly: strewnZones(zones, seed, radiusKm, 1.2),
+  wind: { speedKmh: 20, fromDeg: 240 },
+  points: [],
+  method: "cheapest-fleet",
+});
+
+module.exports = () => {
+  const row = table("Flown scenario", "Limits met", "Median time", "Longest time", "Peak memory", "Most unseen");
+  const report = (title, scenarios) => {
+    const runs = scenarios.map((scenario) => measure(scenario));
+    const times = runs.map((run) => run.seconds);
+    const unseen = Math.max(...runs.map((run) => run.unseenKm2 / run.groundKm2));
+    row(
+      title,
+      `${runs.filter((run) => run.meetsLimits).length} of ${runs.length}`,
+      seconds(median(times)),
+      seconds(Math.max(...times)),
+      peak(runs),
+      percent(unseen),
+    );
+  };
+  for (const method of METHODS)
+    report(
+      `The thesis's, \`${method}\``,
+      seeds(5).map((seed) => ({ ...generateScenario({ seed }), turns: "flown", method })),
+    );
+  report(
+    "4,000 corners, 10 zones",
+    seeds(5).map((seed) => island(4000, 10, 30, seed)),
+  );
+  report(
+    "50,000 corners, 200 zones",
+    seeds(2).map((seed) => island(50_000, 200, 70, seed)),
+  );
+
+  const ratios = seeds(8).map((seed) => {
+    const { cycleHours, groundKm2 } = measure({ ...island(2000, 0, 20, seed), fleet: [PLANE], maxRevisitHours: 100 });
+    return cycleHours / (groundKm2 / (PLANE.speedKmh * PLANE.swathKm));
+  });
+  const [average, most] = [mean(ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
+  console.log(`\nOne aircraft's cycle over ground / (speed x swath): ${average} on average, ${most} at most.`);
+};
