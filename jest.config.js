@@ -1,7 +1,9 @@
 const shared = {
   transform: { "\\.ts$|node_modules.*\\.js$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // These packages are ES modules only.
-  transformIgnorePatterns: ["/node_modules/(?!clipper2-ts|flatqueue)"],
+  transformIgnorePatterns: ["/node_modules/(?!clipper2-ts|flatqueue|shpjs|parsedbf)"],
+  // As in webpack.config.js. Any module can stand in for the unzipping that is not used.
+  moduleNameMapper: { "^shpjs$": "<rootDir>/node_modules/shpjs/lib/index.js", "^but-unzip$": "fflate" },
   modulePathIgnorePatterns: ["<rootDir>/(dist|out)/"],
   // Looking a global up through Jest's sandbox is very slow, and the searches do it in their inner loops.
   sandboxInjectedGlobals: ["Math", "Infinity", "Number", "Float64Array"],

@@ -27,7 +27,12 @@ const bundle = (name, { output, ...options }) => ({
 const forNode = (name, options) =>
   bundle(name, {
     target: "node20",
-    resolve: { extensions: [".ts", ".js"], conditionNames: ["node", "require"] },
+    resolve: {
+      extensions: [".ts", ".js"],
+      conditionNames: ["node", "require"],
+      // Its CommonJS build is for browsers alone. Its unzipping is not used.
+      alias: { shpjs: path.join(__dirname, "node_modules/shpjs/lib/index.js"), "but-unzip": false },
+    },
     optimization: { minimize: false, chunkIds: "named" },
     ...options,
   });
@@ -56,7 +61,8 @@ module.exports = [
     target: ["web", "es2022"],
     entry: { taskpane: "./addin/main.ts", signIn: "./addin/signInDialog.ts" },
     output: { filename: "[name].[contenthash:8].js", publicPath: "" },
-    performance: { maxAssetSize: 350_000, maxEntrypointSize: 350_000 },
+    // The first load must stay small. The largest chunk that is loaded later is the list of map grids.
+    performance: { hints: "error", maxAssetSize: 800_000, maxEntrypointSize: 300_000 },
     plugins: [
       new HtmlPlugin({ template: "addin/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
       new HtmlPlugin({ template: "addin/signIn.html", filename: "signIn.html", chunks: ["signIn"] }),

@@ -2,8 +2,9 @@
  * What the pane shows. Actions change it, and the pane draws it. Settings are not here: the sheet is their only
  * store.
  */
+import type { FileOptions } from "../files";
 import type { Method, Plan } from "../model";
-import type { Problem, Source } from "../workbook";
+import type { ColumnSummary, Problem, Source } from "../workbook";
 
 export interface Activity {
   title: string;
@@ -11,6 +12,15 @@ export interface Activity {
   /** From 0 to 1, if it is known. */
   share?: number;
   cancel?(): void;
+}
+
+/** A file or a table that is being read, and has not been added to the workbook. */
+export interface Preview {
+  read(options: FileOptions): Promise<Source>;
+  options: FileOptions;
+  columns: ColumnSummary[];
+  /** Undefined while it cannot be read. */
+  source?: Source;
 }
 
 export interface State {
@@ -25,8 +35,7 @@ export interface State {
   outOfDate?: string;
   /** A subregion's id. */
   picked?: string;
-  /** A file that has been read, but not yet added to the workbook. */
-  preview?: Source;
+  preview?: Preview;
 }
 
 export const state: State = { messages: [], problems: [] };

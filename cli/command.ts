@@ -7,9 +7,10 @@ export interface Flag {
   /** What its value is called in the help. A switch has none. */
   value?: string;
   help: string;
+  repeats?: boolean;
 }
 
-export type Flags = Record<string, string | true | undefined>;
+export type Flags = Record<string, string | string[] | true | undefined>;
 
 export interface Command {
   summary: string;
@@ -30,7 +31,10 @@ export function helpFor(name: string, { summary, details, takesFile, flags }: Co
 
 export function parseFlags(name: string, command: Command, args: string[]): [Flags, string] {
   const options = Object.fromEntries(
-    Object.entries(command.flags).map(([flag, { value }]) => [flag, { type: value ? "string" : "boolean" } as const]),
+    Object.entries(command.flags).map(([flag, { value, repeats = false }]) => [
+      flag,
+      { type: value ? "string" : "boolean", multiple: repeats } as const,
+    ]),
   );
   // Not strict, so that "--width -5" reaches the check that can say what is wrong with it.
   const { values, positionals } = parseArgs({ args, options, strict: false });
@@ -39,7 +43,7 @@ export function parseFlags(name: string, command: Command, args: string[]): [Fla
   };
   for (const [flag, value] of Object.entries(values)) {
     if (!Object.hasOwn(options, flag)) fail(`${flag.length > 1 ? "--" : "-"}${flag} is not an option.`);
-    if (options[flag].type === "string" && (value === true || String(value).startsWith("--")))
+    if (options[flag].type === "string" && [value].flat().some((own) => own === true || String(own).startsWith("--")))
       fail(`--${flag} needs a value.`);
     if (options[flag].type === "boolean" && value !== true) fail(`--${flag} takes no value.`);
   }

@@ -1,10 +1,10 @@
 /** A command's scenario: its file, with the settings that flags replace. */
 import path from "node:path";
-import { readScenarioFile } from "../files";
-import { ASSIGNMENTS, InputError, METHODS, parseScenario, type ScenarioInput } from "../model";
-import { ProblemError, problemError, type Source } from "../workbook";
+import { type FileOptions, type Parts, readAreaFile, readScenarioFile, withNoFlyFile } from "../files";
+import { ASSIGNMENTS, InputError, listed, METHODS, parseScenario, type ScenarioInput } from "../model";
+import { CHOICES, type ColumnChoices, ProblemError, problemError, type Source } from "../workbook";
 import { type Flag, type Flags, numberFlag, textFlag } from "./command";
-import { readBytes } from "./disk";
+import { exists, readBytes } from "./disk";
 import { say } from "./terminal";
 
 type Setting = Flag & { field: keyof ScenarioInput; isText?: boolean };
@@ -34,12 +34,19 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   height: { value: "H", help: "the area's height in km; needs --width" },
   "wind-speed": { value: "KMH", help: "the wind's speed in km/h; needs --wind-from" },
   "wind-from": { value: "DEG", help: "where it blows from, clockwise from north" },
+  area: { value: "FILE", help: "take the outline from a map file" },
+  "no-fly": { value: "FILE", repeats: true, help: "add no-fly zones from a map or airspace file; may be repeated" },
+  "highest-ground": { value: "M", help: "above sea level, so that airspace surely above every UAV is left out" },
+  "corridor-km": { value: "W", help: "a line in a file is ground of this whole width" },
+  box: { help: "a polygon gives only the box around it" },
+  crs: { value: "EPSG:N", help: "the map grid that x and y are in" },
+  columns: { value: "LIST", help: "what columns or properties are, by letter or header: B=lat,C=lon,Every=limit:min" },
   sheet: { value: "NAME", help: "which sheet of a workbook; the active one by default" },
   encoding: { value: "NAME", help: "a text file's encoding, such as windows-1251, if it is not found" },
 };
 
 export const INPUT_DETAILS =
-  "FILE is a scenario (.json or a workbook), or points in .xlsx, .xlsm, CSV, TSV, KML, KMZ or GeoJSON.";
+  "FILE is a scenario (.json or a workbook), a table of points (.xlsx or CSV), or a map:\nKML, KMZ, GeoJSON, GPX, WKT or a shapefile.";
 
 /** The planner's complaints about fields, as complaints about the flags that gave them. */
 export function atFlags<T>(flagOf: (field: string) => string, check: () => T): T {
@@ -73,13 +80,64 @@ function settingsOf(flags: Flags): Partial<ScenarioInput> {
   return settings;
 }
 
-export async function readInput(file: string, flags: Flags): Promise<Source> {
-  const options = {
-    settings: settingsOf(flags),
-    sheet: textFlag(flags, "sheet"),
-    encoding: textFlag(flags, "encoding"),
+function choicesOf(list: string | undefined): ColumnChoices | undefined {
+  const pairs = list?.split(",").map((entry) => {
+    const [key, value] = [
+      entry.slice(0, Math.max(0, entry.lastIndexOf("="))).trim(),
+      entry
+        .slice(entry.lastIndexOf("=") + 1)
+        .trim()
+        .toLowerCase(),
+    ];
+    const own = CHOICES.has(value) ? value : value.replace(/:(h|km)$/, "");
+    if (key === "" || !CHOICES.has(own))
+      throw problemError(
+        `"${entry}" is not COLUMN=USE. The uses are ${listed([...CHOICES.keys()], Infinity)}.`,
+        "--columns",
+      );
+    return [key, own];
+  });
+  return pairs && Object.fromEntries(pairs);
+}
+
+/** A shapefile's other parts lie beside it, with their extensions in either case. */
+const partsBeside =
+  (file: string): Parts =>
+  async (extension) => {
+    for (const own of [extension, extension.toUpperCase()].map((end) => file.replace(/\.\w+$/, `.${end}`)))
+      if (await exists(own)) return readBytes(own);
+    return undefined;
   };
-  const source = await readScenarioFile(path.basename(file), await readBytes(file), options);
+
+export async function readInput(file: string, flags: Flags): Promise<Source> {
+  const [settings, areaFile] = [settingsOf(flags), textFlag(flags, "area")];
+  const options: FileOptions = {
+    encoding: textFlag(flags, "encoding"),
+    crs: textFlag(flags, "crs"),
+    box: flags.box === true,
+    corridorKm: numberFlag(flags, "corridor-km"),
+    highestGroundM: numberFlag(flags, "highest-ground"),
+  };
+  if (!((options.corridorKm ?? 1) >= 0.001 && (options.corridorKm ?? 1) <= 1000))
+    throw problemError("It must be from 0.001 to 1,000 km.", "--corridor-km");
+  if (areaFile && settings.area) throw problemError("Give --area, or --width and --height, not both.");
+  const opening = async (own: string): Promise<[string, Uint8Array, FileOptions]> => [
+    path.basename(own),
+    await readBytes(own),
+    { ...options, parts: partsBeside(own) },
+  ];
+
+  const ground = areaFile ? await readAreaFile(...(await opening(areaFile))) : undefined;
+  const [name, bytes, own] = await opening(file);
+  let source = await readScenarioFile(name, bytes, {
+    ...own,
+    settings: { ...settings, ...(ground && { area: ground.area }) },
+    sheet: textFlag(flags, "sheet"),
+    choices: choicesOf(textFlag(flags, "columns")),
+  });
+  source.notes.push(...(ground?.notes ?? []));
+  for (const zones of (flags["no-fly"] ?? []) as string[])
+    source = await withNoFlyFile(source, ...(await opening(zones)));
   for (const note of source.notes) say(note);
   return source;
 }

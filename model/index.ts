@@ -91,7 +91,7 @@ export {
   type SignIn,
 } from "./service";
 export { circleAround } from "./space/circle";
-export { combined, oddlyIn, offset, ringOfCircle } from "./space/clipping";
+export { combined, oddlyIn, offset, ringOfCircle, widened } from "./space/clipping";
 export { type Edge, Edges } from "./space/edges";
 export { fromFrame, type GeographicFrame, isOnEarth, latLonOf, toFrame } from "./space/frame";
 export {
@@ -126,7 +126,7 @@ export {
   turned,
   widthOf,
 } from "./space/geometry";
-export { boxOutline, densified, middleOf, project, stretchWithin, unproject } from "./space/projection";
+export { boxOutline, densified, eastwardDeg, middleOf, project, stretchWithin, unproject } from "./space/projection";
 export {
   between,
   beyond,

@@ -9,6 +9,8 @@ export interface SpecialCell {
   text: string;
   /** Set if it cannot be read as a number: "a date or time", "the error #N/A". */
   problem?: string;
+  /** Set if it is a length of time. */
+  hours?: number;
 }
 
 /** A blank is "". */
@@ -20,6 +22,8 @@ export interface SheetData {
   rows: Cell[][];
   /** Hidden by a filter or by hand. They are in `rows` all the same. */
   hasHiddenRows?: boolean;
+  /** Null if this Excel cannot tell. */
+  merges?: Area[] | null;
 }
 
 export interface Area {
@@ -41,15 +45,6 @@ export const textOf = (cell: Cell | undefined): string =>
 export const isBlank = (cell: Cell | undefined): boolean => textOf(cell) === "";
 
 export const errorCell = (code: string): SpecialCell => ({ raw: code, text: code, problem: `the error ${code}` });
-
-/** Excel turns "1-2" into a date and "20%" into 0.2, and shows 7 as 007. Only the number format tells. */
-export function numberCell(value: number, format: string): Cell {
-  if (/^00+$/.test(format) && Number.isInteger(value) && value >= 0)
-    return { raw: value, text: String(value).padStart(format.length, "0") };
-  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard/gi, "");
-  if (/[dmyhs]/i.test(codes)) return { raw: value, text: String(value), problem: "a date or time" };
-  return codes.includes("%") ? { raw: value, text: `${Number((100 * value).toPrecision(15))}%` } : value;
-}
 
 export const columnName = (column: number): string =>
   (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
@@ -74,3 +69,9 @@ export const absoluteRangeOf = (area: Area): string => rangeOf(area).replace(/[A
 
 /** `'Scenario 1'!` */
 export const sheetPrefix = (name: string): string => `'${name.replaceAll("'", "''")}'!`;
+
+/** From `A1:C5` or `A1`. */
+export function parseRange(range: string): Area {
+  const [first, last = first] = range.split(":").map(parseAddress);
+  return areaAt(first.row, first.column, last.row - first.row + 1, last.column - first.column + 1);
+}

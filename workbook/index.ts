@@ -9,8 +9,8 @@ export {
   cellAt,
   columnName,
   errorCell,
-  numberCell,
   parseAddress,
+  parseRange,
   rangeOf,
   rawOf,
   type SheetData,
@@ -40,7 +40,18 @@ export {
   type Validation,
 } from "./description";
 export { drawingOf, uprightBounds, windArrow, windInWords } from "./drawing";
-export { checkExtent, placeOf, type Problem, ProblemError, problemError, problemText, READ_LIMITS } from "./problems";
+export { numberCell } from "./numberFormats";
+export {
+  checkExtent,
+  inFile,
+  placeOf,
+  type Problem,
+  ProblemError,
+  problemError,
+  problemText,
+  READ_LIMITS,
+  tooManyPoints,
+} from "./problems";
 export {
   addGridTangle,
   addScenario,
@@ -50,13 +61,26 @@ export {
   type Published,
   publishPlan,
   sheetFor,
-  type SheetSource,
 } from "./publish";
+export type { Grid } from "./read/accounting";
+export {
+  choiceFor,
+  CHOICES,
+  chosenAmong,
+  type ColumnChoices,
+  type ColumnSummary,
+  HOW_TO_CHOOSE,
+  UnclearTable,
+} from "./read/choices";
+export { readPosition } from "./read/coordinates";
+export { type Header, headersIn, mayBeLimit, QUANTITY_OF } from "./read/headers";
+export { attempt, decimalMarkOf, quoted, readNumber, unitChoices, unitFactor, Unreadable } from "./read/numbers";
 export { NO_POINTS_FOUND, readOwnSheet, readSelectedCells } from "./read/ownSheet";
+export type { PlaceFields } from "./read/placeRows";
 export { readStoredPlan, subregionRows } from "./read/planSheet";
-export { locating, problemsOf, type Source } from "./read/reading";
+export { locating, problemsOf, type SheetSource, type Source } from "./read/reading";
 export { isScenarioSheet, readScenarioSheet } from "./read/scenarioSheet";
-export { hasHeaders } from "./read/tableLayout";
+export { filledRows, hasHeaders } from "./read/tableLayout";
 export { recheckSheet } from "./recheck";
 export { digestOf, HEAD, HIDDEN } from "./record";
 export { COMPARISON_COLUMNS, comparisonFailures } from "./sheets/comparison";

@@ -1,4 +1,5 @@
 /** Bad input, by the place where the user can mend it. */
+import { figure, InputError, LIMITS, pathText } from "../model";
 
 export interface Problem {
   /** A sheet, or a file's name. */
@@ -28,7 +29,13 @@ export const problemError = (message: string, sheet?: string, address?: string):
   new ProblemError([{ sheet, address, message }]);
 
 /** The largest inputs that are read. Past one, the reader refuses at once. */
-export const READ_LIMITS = { fileBytes: 25e6, unzippedBytes: 250e6, rows: 20_000, columns: 200 } as const;
+export const READ_LIMITS = {
+  fileBytes: 25e6,
+  unzippedBytes: 250e6,
+  corners: 1_000_000,
+  rows: 20_000,
+  columns: 200,
+} as const;
 
 export function checkExtent(sheet: string, rows: number, columns: number): void {
   for (const [count, most, unit] of [
@@ -40,4 +47,19 @@ export function checkExtent(sheet: string, rows: number, columns: number): void 
         `It has more than ${most.toLocaleString("en-US")} ${unit}, which is the limit. Copy the points alone to a new sheet.`,
         sheet,
       );
+}
+
+export const tooManyPoints = (name: string): ProblemError =>
+  problemError(`It has more than ${figure(LIMITS.points)} points, which is the limit.`, name);
+
+/** What the scenario's own check finds, as problems of a file. */
+export function inFile<T>(name: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new ProblemError(
+      error.issues.map(({ path, message }) => ({ sheet: name, message: `${pathText(path)}: ${message}` })),
+    );
+  }
 }

@@ -4,7 +4,7 @@ import { type Book, checkVersion, freeName, nextScenarioName, outputName, output
 import { addressOf } from "./cells";
 import { dataOf, type SheetDescription } from "./description";
 import { ProblemError, problemError } from "./problems";
-import type { Source } from "./read/reading";
+import type { SheetSource, Source } from "./read/reading";
 import { readScenarioSheet } from "./read/scenarioSheet";
 import { FORMAT_VERSION, HIDDEN, type Occupant, occupantsOf, type OutputKind, type Stamp, unchunked } from "./record";
 import { describeComparison } from "./sheets/comparison";
@@ -12,9 +12,6 @@ import { Page } from "./sheets/page";
 import { describePlan } from "./sheets/plan";
 import { describeScenario } from "./sheets/scenario";
 import { describeSchedule } from "./sheets/schedule";
-
-/** A scenario that stands on a scenario sheet. */
-export type SheetSource = Required<Source>;
 
 export interface Published {
   name: string;

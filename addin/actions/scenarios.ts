@@ -4,12 +4,8 @@ import {
   addScenario,
   isScenarioSheet,
   NO_POINTS_FOUND,
-  ProblemError,
   problemError,
-  problemText,
-  readOwnSheet,
   readScenarioSheet,
-  readSelectedCells,
   scenarioSheetBehind,
   sheetFor,
   type SheetSource,
@@ -17,10 +13,11 @@ import {
 } from "../../workbook";
 import { book } from "../excel/book";
 import { checkNotEditing, readSelection } from "../excel/selection";
-import { tell, update } from "../state";
+import { tell } from "../state";
+import { readOrAsk } from "./imports";
 import { run } from "./run";
 
-async function add({ scenario, notes }: Source): Promise<void> {
+export async function addAndShow({ scenario, notes }: Source): Promise<void> {
   await checkNotEditing();
   const { name } = (await addScenario(book, scenario, notes)).reading.sheet;
   await book.activate(name);
@@ -29,36 +26,19 @@ async function add({ scenario, notes }: Source): Promise<void> {
 
 export const generate = (options?: GenerateOptions): Promise<void> =>
   run("Generating a scenario", () =>
-    add({ scenario: parseScenario({ ...generateScenario(options), turns: "flown" }), notes: [] }),
+    addAndShow({ scenario: parseScenario({ ...generateScenario(options), turns: "flown" }), notes: [] }),
   );
-
-export const previewFile = (file: File): Promise<void> =>
-  run(`Reading ${file.name}`, async () => {
-    update({ preview: undefined });
-    const { checkFileSize, readScenarioFile } = await import(/* webpackChunkName: "files" */ "../../files");
-    checkFileSize(file.name, file.size);
-    try {
-      update({ preview: await readScenarioFile(file.name, new Uint8Array(await file.arrayBuffer())) });
-    } catch (error) {
-      // The cells are in the file, so there is nowhere in this workbook for a click to go.
-      throw error instanceof ProblemError
-        ? new ProblemError(error.problems.map((problem) => ({ message: problemText(problem) })))
-        : error;
-    }
-  });
-
-export const addPreview = (source: Source): Promise<void> =>
-  run("Adding the scenario", async () => {
-    await add(source);
-    update({ preview: undefined });
-  });
 
 /** The active scenario, the one behind the active plan, or one made from the user's own sheet or selection. */
 export async function activeScenario(): Promise<SheetSource> {
   const { sheet, area } = await readSelection();
   const data = await book.read(scenarioSheetBehind(await book.heads(), sheet));
-  if (isScenarioSheet(data)) return readScenarioSheet(data);
-  const own = (area && data.name === sheet && readSelectedCells(data, area)) || readOwnSheet(data);
+  if (isScenarioSheet(data)) {
+    const source = readScenarioSheet(data);
+    tell(...source.notes);
+    return source;
+  }
+  const own = await readOrAsk(data, data.name === sheet ? area : undefined);
   if (!own) throw problemError(`${NO_POINTS_FOUND} Or click Generate scenario to start from an example.`, data.name);
   const source = await sheetFor(book, own);
   tell(

@@ -7,11 +7,12 @@ import {
   HEAD,
   kindOf,
   numberCell,
+  parseRange,
   type SheetData,
   type SheetHead,
   type Value,
 } from "../../workbook";
-import { patiently } from "./batch";
+import { patiently, supports } from "./batch";
 
 const CELLS_A_BATCH = 20_000;
 /** A lone hidden column holds stored text, which format 1 put 30,000 characters to a cell. */
@@ -70,7 +71,30 @@ const CELLS: Reader<Cell> = {
   },
 };
 
-export const readSheet = (name: string): Promise<SheetData> =>
+/** Null before ExcelApi 1.13, and past the 512 that it will list. */
+const readMerges = async (name: string): Promise<SheetData["merges"]> =>
+  !supports("1.13")
+    ? null
+    : patiently(async (context) => {
+        const merged = context.workbook.worksheets
+          .getItem(name)
+          .getRange()
+          .getMergedAreasOrNullObject()
+          .load("address");
+        await context.sync();
+        return merged.isNullObject
+          ? []
+          : [...merged.address.replace(/'(?:[^']|'')*'/g, "").matchAll(/!([A-Z\d:$]+)/g)].map(([, range]) =>
+              parseRange(range),
+            );
+      }).catch(() => null);
+
+export const readSheet = async (name: string): Promise<SheetData> => ({
+  ...(await readCells(name)),
+  merges: await readMerges(name),
+});
+
+const readCells = (name: string): Promise<SheetData> =>
   patiently(async (context) => {
     const sheet = context.workbook.worksheets.getItem(name);
     const used = sheet.getUsedRangeOrNullObject(true).load(EXTENT);

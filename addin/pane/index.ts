@@ -1,9 +1,10 @@
 import { COMMANDS } from "../commands";
 import { state, watch } from "../state";
 import { byId } from "./dom";
+import { showGenerator } from "./generator";
 import { showMethod } from "./method";
+import { showImport } from "./preview";
 import { showResult } from "./result";
-import { showScenarioTools } from "./scenarioTools";
 import { showStatus } from "./status";
 import { followTheme } from "./theme";
 
@@ -26,5 +27,6 @@ export function showPaneContents(): void {
   showStatus();
   showMethod();
   showResult();
-  showScenarioTools();
+  showGenerator();
+  showImport();
 }

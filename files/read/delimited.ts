@@ -8,9 +8,9 @@ const DELIMITERS = ["\t", ";", "|", ",", " "];
 const SAMPLE_ROWS = 200;
 
 function parse(text: string, delimiter: string, preview = 0): Papa.ParseResult<string[]> {
-  const spaced = delimiter === " " ? text.replace(/^ +| +$/gm, "").replace(/ +/g, " ") : text;
+  const spaced = delimiter === " " ? text.replace(/ +/g, " ").replace(/^ | $/gm, "") : text;
   // People type a space after the separator, which would hide an opening quote.
-  const tidy = spaced.replace(new RegExp(`("(?:[^"]|"")*")|([${delimiter}]) +(?=")`, "g"), "$1$2");
+  const tidy = spaced.replace(new RegExp(`("[^"]*")|([${delimiter.replace(/[\\\]^]/, "\\$&")}]) +(?=")`, "g"), "$1$2");
   return Papa.parse<string[]>(tidy, { delimiter, newline: "\n", preview });
 }
 

@@ -1,58 +1,56 @@
-/** Any supported file to a scenario. The kind is told from the content, so a wrong extension does no harm. */
-import { InputError, listed, parseScenario, pathText, type ScenarioInput } from "../../model";
+/** Any supported file as a scenario, as the outline of one, or as its no-fly zones. */
+import { listed, parseScenario } from "../../model";
 import {
+  type Area,
+  inFile,
   isScenarioSheet,
   NO_POINTS_FOUND,
-  ProblemError,
   problemError,
-  READ_LIMITS,
   readOwnSheet,
   readScenarioSheet,
+  readSelectedCells,
   scenarioSheetBehind,
+  type SheetData,
   type Source,
 } from "../../workbook";
-import { isZip, Package } from "../xlsx/package";
-import { XlsxReader } from "../xlsx/reader";
-import { readDelimited } from "./delimited";
-import { isGeoJson, readFeatures, readKml } from "./features";
-import { parseJson } from "./json";
-import { decode } from "./text";
+import type { XlsxReader } from "../xlsx/reader";
+import type { Geometry, MapFile } from "./maps/mapFile";
+import { areaFrom, type MapOptions, scenarioFrom } from "./maps/mapScenario";
+import { withZonesFrom, type ZoneOptions } from "./maps/noFly";
+import { readWktTable } from "./maps/wkt";
+import { type Opened, openFile, type OpenOptions } from "./open";
+import { withGrids } from "./withGrids";
 
-export interface FileOptions {
-  /** Settings that replace the file's own. */
-  settings?: Partial<ScenarioInput>;
+export interface FileOptions extends OpenOptions, MapOptions, ZoneOptions {
   /** Which sheet of a workbook. */
   sheet?: string;
-  encoding?: string;
+  /** The user's selection on that sheet. */
+  selection?: Area;
 }
 
-export function checkFileSize(name: string, bytes: number): void {
-  if (bytes > READ_LIMITS.fileBytes)
-    throw problemError(`It is larger than ${READ_LIMITS.fileBytes / 1e6} MB, which is the limit.`, name);
-}
-
-function fromJson(name: string, text: string, settings?: Partial<ScenarioInput>): Source {
-  const value = parseJson(name, text);
-  if (isGeoJson(value)) return readFeatures(name, value, settings);
-  if (typeof value !== "object" || value === null || Array.isArray(value))
-    throw problemError('A scenario is an object such as { "points": [...] }.', name);
-  if ("regions" in value && "status" in value) throw problemError("This is a plan, not a scenario.", name);
-  try {
-    return { scenario: parseScenario({ ...value, ...settings }), notes: [] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new ProblemError(
-      error.issues.map(({ path, message }) => ({ sheet: name, message: `${pathText(path)}: ${message}` })),
-    );
-  }
+/** A scenario sheet or the user's own table. Undefined if nothing on it looks like points. */
+export async function readSheetData(
+  data: SheetData,
+  options: FileOptions & { delimiter?: string },
+): Promise<Source | undefined> {
+  if (isScenarioSheet(data)) return readScenarioSheet(data, options.settings);
+  const map = readWktTable(data);
+  if (map) return scenarioFrom(data.name, map, options);
+  const { selection } = options;
+  return withGrids(
+    (gridOf) =>
+      (selection && readSelectedCells(data, selection, { ...options, gridOf })) ||
+      readOwnSheet(data, { ...options, gridOf }),
+  );
 }
 
 /** The sheet asked for; else the active one, the scenario behind it, or the only one with points. */
-async function fromWorkbook(book: XlsxReader, name: string, { sheet, settings }: FileOptions): Promise<Source> {
+async function fromWorkbook(book: XlsxReader, name: string, options: FileOptions): Promise<Source> {
+  const { sheet } = options;
   const heads = await book.heads();
   const read = async (own: string): Promise<Source | undefined> => {
     const data = await book.read(scenarioSheetBehind(heads, own));
-    return isScenarioSheet(data) ? readScenarioSheet(data, settings) : readOwnSheet(data, { settings });
+    return readSheetData(data, options);
   };
   const first = book.sheetNamed(sheet);
   const source = await read(first);
@@ -68,27 +66,70 @@ async function fromWorkbook(book: XlsxReader, name: string, { sheet, settings }:
   );
 }
 
-function fromText(name: string, text: string, { settings }: FileOptions): Source {
-  if (text.trim() === "") throw problemError("It is empty.", name);
-  if (/^\s*(\{|\[\s*[{["\]])/.test(text) || /\.(geo)?json$/i.test(name)) return fromJson(name, text, settings);
-  if (/^\s*<[?!a-z]/i.test(text)) return readKml(name, text, settings);
-  const { sheet, delimiter } = readDelimited(name, text);
-  const source = isScenarioSheet(sheet)
-    ? readScenarioSheet(sheet, settings)
-    : readOwnSheet(sheet, { settings, delimiter });
-  if (!source) throw problemError(NO_POINTS_FOUND, name);
-  return source;
+function fromJson(name: string, value: unknown, { settings, crs }: FileOptions): Source {
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    throw problemError(
+      'It is JSON, but not GeoJSON or a scenario, which is an object such as { "points": [...] }.',
+      name,
+    );
+  const notes = crs ? [`A scenario is in km or degrees, so the grid ${crs} was not used for ${name}.`] : [];
+  return { scenario: inFile(name, () => parseScenario({ ...value, ...settings })), notes };
+}
+
+async function sourceIn(name: string, opened: Opened, options: FileOptions): Promise<Source> {
+  if ("map" in opened) return scenarioFrom(name, opened.map, options);
+  if ("book" in opened) return fromWorkbook(opened.book, name, options);
+  if ("json" in opened) return fromJson(name, opened.json, options);
+  return (
+    (await readSheetData(opened.sheet, { ...options, delimiter: opened.delimiter })) ??
+    Promise.reject(problemError(NO_POINTS_FOUND, name))
+  );
 }
 
 /** @throws ProblemError */
 export async function readScenarioFile(name: string, bytes: Uint8Array, options: FileOptions = {}): Promise<Source> {
-  checkFileSize(name, bytes.length);
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
-    throw problemError("It is an old .xls workbook, or has a password. Save it as .xlsx with no password.", name);
-  const zip = isZip(bytes) ? Package.open(name, bytes) : undefined;
-  const kmz = zip?.names().find((part) => part.endsWith(".kml"));
-  if (zip && !kmz) return fromWorkbook(new XlsxReader(name, zip), name, options);
-  const { text, notes } = decode(name, zip && kmz ? zip.bytes(kmz) : bytes, options.encoding);
-  const source = fromText(name, text, options);
-  return { ...source, notes: [...source.notes, ...notes] };
+  const opened = await openFile(name, bytes, options);
+  const source = await sourceIn(name, opened, options);
+  return { ...source, notes: [...source.notes, ...opened.notes] };
+}
+
+async function mapIn(name: string, bytes: Uint8Array, options: FileOptions): Promise<MapFile> {
+  const opened = await openFile(name, bytes, options);
+  if ("map" in opened) return { ...opened.map, notes: [...opened.map.notes, ...opened.notes] };
+  throw problemError(
+    "It holds no shapes. Give KML, KMZ, GeoJSON, WKT, GPX, a shapefile, OpenAir, ED-269 or ED-318. Corners can also be pasted into a scenario sheet.",
+    name,
+  );
+}
+
+/** A grid that the file names itself is believed, since `crs` may be meant for another file. */
+const ownGridFirst = (file: MapFile, options: FileOptions): FileOptions => ({
+  ...options,
+  crs: file.crs ?? (file.features.some(({ geometries }) => geometries.some(isOffEarth)) ? options.crs : undefined),
+});
+
+function isOffEarth(geometry: Geometry): boolean {
+  const [place] = "at" in geometry ? [geometry.at] : "line" in geometry ? geometry.line : (geometry.rings[0] ?? []);
+  return place !== undefined && (Math.abs(place.x) > 360 || Math.abs(place.y) > 90);
+}
+
+/** @throws ProblemError */
+export async function readAreaFile(
+  name: string,
+  bytes: Uint8Array,
+  options: FileOptions = {},
+): ReturnType<typeof areaFrom> {
+  const file = await mapIn(name, bytes, options);
+  return areaFrom(name, file, ownGridFirst(file, options));
+}
+
+/** @throws ProblemError */
+export async function withNoFlyFile(
+  source: Source,
+  name: string,
+  bytes: Uint8Array,
+  options: FileOptions = {},
+): Promise<Source> {
+  const file = await mapIn(name, bytes, options);
+  return withZonesFrom(source, name, file, ownGridFirst(file, options));
 }

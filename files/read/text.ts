@@ -1,4 +1,5 @@
 /** Bytes to text, by the file's own marks where it has them. */
+import { analyse } from "chardet";
 import { problemError } from "../../workbook";
 
 export interface Decoded {
@@ -28,12 +29,45 @@ function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-export function decode(name: string, bytes: Uint8Array, encoding = markedEncoding(bytes)): Decoded {
-  const exact = decodeAs(bytes, encoding ?? "utf-8");
-  const text = exact ?? (encoding ? undefined : decodeAs(bytes, "windows-1252"));
-  if (text === undefined) throw problemError(`It cannot be read as ${encoding}. Save it as UTF-8.`, name);
-  if (text.includes("\0")) throw problemError("It is not a text file in UTF-8, UTF-16 or Windows-1252.", name);
-  const guess = `${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.`;
+const isUtf8 = (bytes: Uint8Array): boolean => decodeAs(bytes, "utf-8") !== undefined;
+
+/**
+ * In Latin scripts the bytes above 127 stand alone among plain letters, and in others they make whole words. That
+ * narrows the choice, since a guess from a few names is otherwise often wrong.
+ */
+export function likelyEncoding(bytes: Uint8Array): string {
+  if (isUtf8(bytes)) return "utf-8";
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 100);
+  const sample = bytes.subarray(start, start + 50_000);
+  const high = sample.filter((byte) => byte > 127).length;
+  const inRuns = sample.filter((byte, i) => byte > 127 && (sample[i - 1] > 127 || sample[i + 1] > 127)).length;
+  const guesses = analyse(sample).filter(
+    ({ name }) => !/^(UTF|ASCII|ISO-2022)/.test(name) && decodeAs(sample, name) !== undefined,
+  );
+  const isLatin = (name: string): boolean => /8859-[129]$|125[024]$/.test(name);
+  if (inRuns > 0.7 * high && high >= 4) return guesses.find(({ name }) => !isLatin(name))?.name ?? "windows-1251";
+  const [best, western] = [
+    guesses.find(({ name }) => isLatin(name)),
+    guesses.find(({ name }) => /8859-1$|1252$/.test(name)),
+  ];
+  if (!best || high < 8 || best.confidence < (western?.confidence ?? 0) + 10) return "windows-1252";
+  return /9$|4$/.test(best.name) ? "windows-1254" : "windows-1250";
+}
+
+export function decode(name: string, bytes: Uint8Array, given = markedEncoding(bytes)): Decoded {
+  const encoding = given ?? likelyEncoding(bytes);
+  const text = decodeAs(bytes, encoding);
+  if (text === undefined)
+    throw problemError(
+      `It cannot be read as ${encoding}. Save it as UTF-8, or name its encoding with --encoding or in the pane.`,
+      name,
+    );
+  if (text.includes("\0"))
+    throw problemError("It is not text, a workbook or a map of any kind that can be read.", name);
+  const guess = `${name} is not UTF-8, so it was read as ${encoding.replace(/^w/, "W")}. If names look wrong, name its encoding with --encoding or in the pane.`;
   // Old tools end a file with Ctrl-Z.
-  return { text: text.replace(/^\ufeff+/, "").replace(/\cZ\s*$/, ""), notes: exact === undefined ? [guess] : [] };
+  return {
+    text: text.replace(/^\ufeff+/, "").replace(/\cZ\s*$/, ""),
+    notes: given || encoding === "utf-8" ? [] : [guess],
+  };
 }

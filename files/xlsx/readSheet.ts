@@ -5,6 +5,7 @@ import { unescapeCellText, visit } from "./xml";
 /** The built-in number formats that change a value's meaning, by the runs of ids that they have. */
 function builtInFormat(id: number): string {
   if (id === 9 || id === 10) return "0%";
+  if ([20, 21, 45, 46, 47].includes(id)) return "[h]:mm";
   const isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
   return isDate ? "d" : "General";
 }

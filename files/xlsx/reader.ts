@@ -5,6 +5,7 @@ import {
   checkExtent,
   HEAD,
   kindOf,
+  parseRange,
   ProblemError,
   problemError,
   rawOf,
@@ -109,7 +110,9 @@ export class XlsxReader {
       checkExtent(name, row + 1, column + 1);
       (rows[row] ??= [])[column] = cell;
     });
-    return { name, rows, hasHiddenRows: /<(\w+:)?row [^>]*hidden="(1|true)"/.test(this.zip.text(this.partOf(name))) };
+    const xml = this.zip.text(this.partOf(name));
+    const merges = [...xml.matchAll(/<(?:\w+:)?mergeCell ref="([A-Z\d:]+)"/g)].map(([, range]) => parseRange(range));
+    return { name, rows, merges, hasHiddenRows: /<(\w+:)?row [^>]*hidden="(1|true)"/.test(xml) };
   }
 
   async readStored(name: string, firstColumn: number, columns: number): Promise<Value[][]> {

@@ -2,6 +2,7 @@
 import { Clipper, ClipType, EndType, FillRule, JoinType, type PolyPath64, PolyTree64 } from "clipper2-ts";
 import { range } from "../basics/lists";
 import type { Circle } from "./circle";
+import type { Position } from "./geometry";
 import type { Polygon, Ring } from "./rings";
 
 const UNITS_PER_KM = 1e6;
@@ -39,6 +40,19 @@ export function offset(rings: Ring[], km: number, strayKm: number): Ring[] {
     ? rings
     : Clipper.inflatePaths(toUnits(rings), delta, JoinType.Round, EndType.Polygon, 2, stray).map(toKm);
 }
+
+/** All that lies within `km` of a line. */
+export const widened = (line: Position[], km: number, strayKm: number): Polygon[] =>
+  combined(
+    Clipper.inflatePaths(
+      toUnits([line]),
+      km * UNITS_PER_KM,
+      JoinType.Round,
+      EndType.Round,
+      2,
+      Math.max(1, strayKm * UNITS_PER_KM),
+    ).map(toKm),
+  );
 
 /** With its corners on the circle, and chords that stray by `strayKm` at most. */
 export function ringOfCircle({ centre, radiusKm }: Circle, strayKm: number): Ring {

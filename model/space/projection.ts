@@ -64,9 +64,9 @@ export function boxOutline(a: LatLon, b: LatLon): LatLon[] {
 const STRAIGHT_DEG = 0.02;
 
 /** A ring whose edges are straight in degrees, the short way round, in edges short enough to project by their ends. */
-export const densified = (ring: LatLon[]): LatLon[] =>
+export const densified = (ring: LatLon[], isClosed = true): LatLon[] =>
   ring.flatMap((a, i) => {
-    const b = ring[(i + 1) % ring.length];
+    const b = ring[i + 1] ?? (isClosed ? ring[0] : a);
     const [east, north] = [eastwardDeg(a, b), b.lat - a.lat];
     const parts = Math.ceil(Math.hypot(east, north) / STRAIGHT_DEG) || 1;
     return range(parts).map((k) => ({ lat: a.lat + (north * k) / parts, lon: a.lon + (east * k) / parts }));

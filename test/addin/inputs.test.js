@@ -77,3 +77,41 @@ test("MGRS pasted over a scenario's points comes back as MGRS and as degrees", a
   );
   expect(plan.text).toMatch(/Corners of[^]*32T LT/);
 });
+
+test("merged cells and number formats are read as they show", async () => {
+  const addin = await open({ host: { excelApi: "1.13" } });
+  const sheet = addin.book.sheet("Sheet1").type("A1", [
+    ["x", "y", "Revisit"],
+    [10, 20, 90],
+    [30, 5],
+  ]);
+  sheet.GetRange("C2").NumberFormat = '0" min"';
+  sheet.GetRange("C2:C3").Merge();
+  expect((await sent(addin)).points.map((point) => point.maxRevisitHours)).toEqual([1.5, 1.5]);
+});
+
+test("an unclear table is put to the user, and nothing is written until they have seen its points", async () => {
+  const { book, click, byId, idle, problems } = await open();
+  book.sheet("Sheet1").type("A1", [
+    ["X", "Y"],
+    [8.51234, 47.21234],
+    [8.61234, 47.31234],
+  ]);
+  await click("Solve");
+  expect([problems(), byId("preview").hidden, byId("add-preview").hidden]).toEqual([
+    [expect.stringMatching(/seems to hold degrees/)],
+    false,
+    true,
+  ]);
+  ["lon", "lat"].forEach((choice, i) => (byId("columns").querySelectorAll("select")[i].value = choice));
+  byId("columns").requestSubmit();
+  await idle();
+  expect([problems(), book.names, byId("preview-contents").textContent]).toEqual([
+    [],
+    ["Sheet1"],
+    expect.stringMatching(/P147.212348.51234/),
+  ]);
+  byId("add-preview").click();
+  await idle();
+  expect(book.sheet("Scenario 1").text).toMatch(/P2\n47.31234\n8.61234/);
+});

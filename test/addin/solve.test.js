@@ -54,13 +54,14 @@ test("Generate scenario and Solve, from the ribbon, give the planner's plan as c
   );
   expect(map).toMatchObject({ PlotVisibleOnly: false, DisplayBlanksAs: "NotPlotted" });
   expect(map.series.map(({ Name }) => Name)).toEqual([
-"Subregion borders", "Outline",
+    "Subregion borders",
+    "Outline",
     ...plan.order.map(({ uav }) => uav),
     "Points",
     "Subregion names",
   ]);
-  expect(pairsOf(map.series[0])).toHaveLength(6 * plan.order[0].flying - 1);
-  expect([...map.series.at(-1).points.values()][0].DataLabel.Text).toMatch(/^S\d+ RQ/);
+  expect(pairsOf(map.series[0])).toHaveLength(6 * plan.regions.length - 1);
+  expect([...map.series.at(-1).points.values()][0].DataLabel.Text).toMatch(/^S\d+$/);
   expect(pairsOf(times.series.at(-1)).map(([, hours]) => hours)).toEqual([9, 9]);
   expect(book.sheet("Schedule 1").text).toMatch(/Order list[^]*Sorties[^]*S1\/2/);
   expect(sheet.print.area.columns).toBe(14);

@@ -6,6 +6,7 @@ const PARTS = {
   engines: "./engines",
   fleet: "./fleet",
   ground: "./ground",
+  files: "./files",
   service: "./service",
   bundle: "./bundle",
   searches: "./searches",

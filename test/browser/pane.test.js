@@ -2,6 +2,7 @@ const fs = require("node:fs");
 const { pasteSlowPoints } = require("../support/addinTests");
 const { launchChromium, openPane } = require("../support/browser");
 const { startAzurite, startService, until } = require("../support/processes");
+const { OPEN_AIR, OUTLINES } = require("../support/mapFiles");
 const { ON_EARTH } = require("../support/scenarios");
 
 let browser, azurite, service, pane;
@@ -161,4 +162,23 @@ test.each([
 ])("%s it says so", async (_, host, message) => {
   pane = await openPane(browser, service.url, { host });
   expect([await text("main"), await pane.flaws()]).toEqual([expect.stringMatching(message), []]);
+});
+
+test("an outline and then its airspace are imported, and the scenario starts on Cheapest fleet", async () => {
+  const { page, press, book, flaws } = await generated();
+  await page.getByText("Import from a file").click();
+  for (const [use, name, text] of [
+    ["outline", "a.kml", OUTLINES["a.kml"]],
+    ["noFly", "a.txt", OPEN_AIR.replace(/AC C[^]*/, "")],
+  ]) {
+    await page.getByLabel("Use it as").selectOption(use);
+    await page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    await page.locator("#preview-map svg").first().waitFor();
+    await pane.idle();
+    expect(await flaws()).toEqual([]);
+    await press("Add as a scenario");
+  }
+  expect(book.sheet("Scenario 3").text).toMatch(
+    /Cheapest fleet[^]*Part 1[^]*Hole 1[^]*Round[^]*Quarter\n\d+ corners, stored/,
+  );
 });

@@ -46,6 +46,28 @@ describe("text files", () => {
     ]);
   });
 
+  test("it names the columns that it leaves out, and takes the user's word for what they are", async () => {
+    const text = "Site,a,b,Every,Owner\nMast,8.5,47.25,90,Council";
+    const choices = { B: "lon", C: "lat", Every: "limit:min" };
+    const { scenario, notes } = await read(text, "sites.csv", { choices });
+    expect(scenario.points).toEqual([{ id: "Mast", lat: 47.25, lon: 8.5, maxRevisitHours: 1.5 }]);
+    expect(notes[1]).toBe('Left out: column E ("Owner").');
+  });
+
+  test("a Cyrillic code page is recognised, with a note", async () => {
+    const names = ["Большая северная плотина", "Старая водонапорная башня", "Мост через реку"];
+    const bytes = Buffer.from(
+      [...names.map((name, i) => `${name},${i},2\n`).join("")].map((c) =>
+        c > "~" ? c.charCodeAt(0) - 0x350 : c.charCodeAt(0),
+      ),
+    );
+    const { scenario, notes } = await read(bytes);
+    expect([scenario.points.map(({ id }) => id), notes.at(-1)]).toEqual([
+      names,
+      expect.stringMatching(/Windows-1251.*--encoding/),
+    ]);
+  });
+
   test.each([
     ["id,x,y\nA,12,5,8,25", /D2: This row has more values/],
     ["x;y\n1.250;3.500", /A2: "1.250" could be/],
@@ -56,51 +78,17 @@ describe("text files", () => {
     [`x,y\n${"1,2\n".repeat(20_000)}`, /more than 20,000 rows/],
     [new Uint8Array(25e6 + 1), /larger than 25 MB/],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /old \.xls workbook/],
-    [zipSync({ "a.txt": strToU8("a") }), /not an \.xlsx workbook/],
+    ["%PDF-1.7", /This is a PDF/],
+    ["SQLite format 3", /GeoPackage/],
+    ["<html><table>", /web page/],
+    ['{"type":"Topology","arcs":[]}', /TopoJSON/],
+    [zipSync({ "content.xml": strToU8("a") }), /OpenDocument/],
+    ["[".repeat(5000), /nested more than 100/],
+    [zipSync({ "a.bin": strToU8("a") }), /not an \.xlsx workbook/],
     [zipSync({ "a.txt": strToU8("a") }).slice(0, 30), /damaged or cut short/],
     ['{"points": [],\n"points": []}', /"points" is given twice, the second time on line 2/],
-    ['{\n"points": [NaN],\n"seed": 1}', /not valid JSON: Unexpected token 'N' on line 2\./],
+    ['{\n"points": [NaN],\n"seed": 1}', /not valid JSON: "NaN\]," is out of place on line 2\./],
   ])("case %# is refused with its cause", (content, message) => expect(read(content)).rejects.toThrow(message));
-});
-
-describe("map files", () => {
-  const feature = (name, type, coordinates) => ({
-    type: "Feature",
-    properties: { name },
-    geometry: { type, coordinates },
-  });
-  const geoJson = (...features) => JSON.stringify({ type: "FeatureCollection", features });
-  const kml = (coordinates) =>
-    `<kml xmlns="http://www.opengis.net/kml/2.2"><Placemark><name>A &amp; B</name>\n<Point><coordinates>${coordinates}</coordinates></Point></Placemark></kml>`;
-  const points = [{ id: "A & B", lat: 45.25, lon: -120.5 }];
-
-  test("GeoJSON, KML and KMZ put longitude first", async () => {
-    expect(await pointsIn(geoJson(feature("A & B", "Point", [-120.5, 45.25, 80])))).toEqual(points);
-    expect(await pointsIn(kml("\n -120.5, 45.25,0 "))).toEqual(points);
-    expect(await pointsIn(zipSync({ "doc.kml": strToU8(kml("-120.5,45.25")) }))).toEqual(points);
-  });
-
-  test("one polygon gives the area, also across 180 degrees", async () => {
-    const ring = [
-      [179, 1],
-      [-179, 1],
-      [-179, 2],
-      [179, 1],
-    ];
-    expect((await read(geoJson(feature("Area", "Polygon", [ring])))).scenario.area.corners).toEqual([
-      { lat: 1, lon: 179 },
-      { lat: 2, lon: -179 },
-    ]);
-  });
-
-  test("nothing is skipped or misread", async () => {
-    const mixed = geoJson(feature("Road", "LineString", []), feature("Odd", "Point", [45, -120]));
-    await expect(read(mixed)).rejects.toThrow(
-      /Feature 1 \(Road\) is a LineString[^]*Feature 2 \(Odd\): lat is -120.*swapped/,
-    );
-    await expect(read(kml("8,5,47,25"))).rejects.toThrow(/The point on line 2 is "8,5,47,25"/);
-    await expect(read(kml("8,47").slice(0, -9))).rejects.toThrow(/not valid KML/);
-  });
 });
 
 describe("GridTangle", () => {

@@ -10,6 +10,8 @@ const PLACES = [
 ];
 const rows = (cells) => POINTS.map(({ id, x, y }) => cells(`'${id}`, x, y));
 const comma = (value) => String(value).replace(".", ",");
+const near = (lat, lon) => ({ lat: expect.closeTo(lat, 6), lon: expect.closeTo(lon, 6) });
+const LIMITED = [{ x: 1, y: 2, maxRevisitHours: 1.5 }];
 const unnamed = POINTS.map(({ x, y }) => ({ x, y }));
 
 /** [name, rows of cells, the points that they mean] */
@@ -29,6 +31,21 @@ const GOOD_FORMS = [
   ["a pair in one cell", [["Coordinates"], ["51.5, -0.5"], ["0.25W 51.6N"]], PLACES],
   ["hemispheres and no headers", [["0.5°W", "51.5°N"], ["0.25°W", "51.6°N"]], PLACES],
   ["a second, emptier pair of coordinates", [["dme_latitude_deg", "latitude_deg", "longitude_deg"], [3, 51.5, -0.5], ["", 51.6, -0.25]], PLACES],
+  ["hemispheres in their own columns", [["Latitude", "N/S", "Longitude", "E/W"], [51.5, "N", 0.5, "W"], [51.6, "n", 0.25, "West"]], PLACES],
+  ["hemispheres with no headers of their own", [["lat", "", "lon", ""], [51.5, "N", 0.5, "W"], [51.6, "N", 0.25, "W"]], PLACES],
+  ["a hemisphere in the header", [["Lat N", "Long W"], [51.5, 0.5], [51.6, 0.25]], PLACES],
+  ["degrees and minutes apart", [["Lat", "Min", "Long", "Min"], [51, 30, "'-0", 30], [51, 36, "'-0", 15]], PLACES],
+  ["minutes and seconds by name", [["lat_deg", "lon_deg", "lat_min", "lon_min", "lon_sec", "lon_dir"], [51, 0, 30, 29, 59.99999999, "W"]], [near(51.5, -0.5)]],
+  ["a header of two rows", [["Latitude", "", "", "Longitude (W)", "", ""], ["°", "min", "sec", "°", "min", "sec"], [51, 30, 0, 0, 30, 0], [51, 36, 0, 0, 15, 0]], PLACES],
+  ["digits that run together", [["Lat (DD.MMSS)", "Lon (DDDMM.MM)"], [51.3, -30], [51.36, -15]], PLACES],
+  ["French headers", [["Nom", "Latitude", "Longitude", "Revisite (heures)"], ["A", 51.5, -0.5, 2]], [{ id: "A", ...PLACES[0], maxRevisitHours: 2 }]],
+  ["Polish headers", [["Szerokość geograficzna", "Długość geograficzna"], [51.5, -0.5], [51.6, -0.25]], PLACES],
+  ["a limit in other words", [["x", "y", "Required revisit (min)"], [1, 2, 90]], LIMITED],
+  ["a limit on the clock", [["x", "y", "Revisit (h:mm)"], [1, 2, "'1:30"]], LIMITED],
+  ["a limit named in the upper of two rows", [["Position", "", "Revisit"], ["x", "y", ""], [1, 2, 1.5]], LIMITED],
+    ["UTM zones", [["Zone", "Easting", "Northing"], ["31N", 500000, 0], ["32 south", 500000, 10000000]], [near(0, 3), near(0, 9)]],
+  ["UTM in one cell", [["UTM"], ["32T 500000 4982950.4"]], [near(45, 9)]],
+  ["a grid named in the header", [["x (EPSG:3857)", "y (EPSG:3857)"], [111319.4908, 0]], [near(0, 1)]],
   ["MGRS", [["MGRS"], ["31N AA 66021 00000"]], [{ lat: expect.closeTo(0, 4), lon: expect.closeTo(0, 4) }]],
   [
     "the thesis's GridTangle",
@@ -51,6 +68,15 @@ const BAD_FORMS = [
   ["three columns of numbers", [[5, 2, 3], [4, 5, 6]], [/A1: Columns A, B, C all hold numbers/]],
   ["headers that are not known", [["foo", "bar"], [4, 5], [6, 7]], [/A1: "foo" and "bar" are neither numbers nor known headers/]],
   ["a point above the headers", [[1, 2], ["x", "y"], [3, 4]], [/A1: This looks like a point/]],
+  ["a column that may be a limit", [["x", "y", "Every"], [1, 2, 3]], [/C1: Column C \("Every"\) may be a revisit limit/]],
+  ["a rate in place of a limit", [["x", "y", "Revisits (per day)"], [1, 2, 3]], [/C1: The unit in .* is not known/]],
+  ["degrees under x and y", [["X", "Y"], [-105.271234, 40.012345], [-105.1, 40.153456]], [/A1: .*seems to hold degrees/]],
+  ["another datum", [["lat", "lon", "Datum"], [40.5, -105.5, "NAD27"]], [/C1: .*datum other than WGS 84/]],
+  ["numbers after whole degrees", [["lat", "q", "lon"], [47, 30, 8.5]], [/B1: .*may be minutes/]],
+  ["a sign and a hemisphere", [["lat", "Long W"], [47, -8.5]], [/B2: .*minus sign, and its header/]],
+  ["O for east or west", [["lat", "lon", "E/W"], [47.5, 8.5, "O"]], [/B2: "O" means east in German/]],
+  ["a UTM zone with no hemisphere", [["Zone", "x", "y"], [32, 500000, 4000000]], [/B2: .*north or south of the equator/]],
+  ["units in a column", [["x", "y", "Revisit", "Unit"], [1, 2, 90, "min"]], [/D1: .*holds units/]],
   ["an MGRS square that does not exist", [["MGRS"], ["32T AA 50000 50000"]], [/A2: .*not a real MGRS reference/]],
 ]; // prettier-ignore
 

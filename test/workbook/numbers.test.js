@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { Geodesic } = require("geographiclib-geodesic");
-const { numberCell } = require("../../workbook/cells");
+const { numberCell } = require("../../workbook/numberFormats");
 const { mgrsOf, readDegrees, readPosition } = require("../../workbook/read/coordinates");
 const { attempt, decimalMarkOf, readNumber, Unreadable } = require("../../workbook/read/numbers");
 const { check, steps, whole } = require("../support/properties");

@@ -2,7 +2,7 @@
 import { forward, toPoint } from "mgrs";
 import type { LatLon } from "../../model";
 import { type Cell, textOf } from "../cells";
-import { attempt, checkUsable, plainSigns, quoted, Unreadable } from "./numbers";
+import { attempt, checkUsable, MAX_VALUE_LENGTH, plainSigns, quoted, Unreadable } from "./numbers";
 
 type Which = keyof LatLon;
 
@@ -37,6 +37,7 @@ function readAngle(given: string): Angle {
   const fail = (why: string): never => {
     throw new Unreadable(`${quoted(given)} ${why}`);
   };
+  if (given.length > MAX_VALUE_LENGTH) fail("is not a latitude or longitude.");
   const [, before, sign, body = "", after] =
     /^([NSEW])? ?([+-])? ?(.*?) ?([NSEW])?$/i.exec(withPlainMarks(given).trim()) ?? [];
   const letter = (before ?? after)?.toUpperCase();
@@ -61,6 +62,8 @@ function readAngle(given: string): Angle {
 /** The range is left to the scenario's own check. @throws Unreadable */
 export function readDegrees(cell: Cell, wanted: Which): number {
   if (typeof cell === "number") return cell;
+  // Excel takes 47:30:15 for a length of time.
+  if (typeof cell === "object" && cell.hours !== undefined) return cell.hours;
   checkUsable(cell);
   const { degrees, which = wanted } = readAngle(textOf(cell));
   if (which === wanted) return degrees;
@@ -124,7 +127,7 @@ export function readPosition(cell: Cell, first: Which = "lat"): LatLon {
   if (mgrs) return readMgrs(given, mgrs);
   const wellKnown = /^POINT ?Z? ?\( ?(\S+ \S+)( \S+)? ?\)$/i.exec(given)?.[1];
   const text = withPlainMarks(wellKnown ?? given.replace(/^[([] ?(.*?) ?[)\]]$/, "$1"));
-  for (const separator of SEPARATORS) {
+  for (const separator of text.length > MAX_VALUE_LENGTH ? [] : SEPARATORS) {
     const pairs = pairsIn(text, separator, wellKnown ? "lon" : first);
     if (pairs.length === 1) return pairs[0];
     if (pairs.length > 1)

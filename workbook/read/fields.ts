@@ -1,10 +1,11 @@
 /** What the readers of a scenario sheet's sections share. */
 import { listed, type Path } from "../../model";
-import { areaAt, type Cell, cellAt, isBlank, textOf } from "../cells";
+import { type Cell, cellAt, isBlank, textOf } from "../cells";
 import type { Field } from "../vocabulary";
+import { filledDown } from "./headerRows";
 import { type DecimalMark, quoted, readNumber, Unreadable } from "./numbers";
 import type { Reading } from "./reading";
-import { columnsUnder, filledRows, type TableLayout } from "./tableLayout";
+import { filledRows, type TableLayout, tableUnder } from "./tableLayout";
 
 export type Fields = Record<string, unknown>;
 
@@ -38,16 +39,24 @@ export function readField(
 }
 
 /** The header row of a table of places, the rows under it, and its columns. Undefined if it has no headers. */
-export function tableIn(reading: Reading, section: Section | undefined): Required<TableLayout> | undefined {
+export function tableIn(
+  reading: Reading,
+  section: Section | undefined,
+): (TableLayout & { headerRow: number }) | undefined {
   const [headerRow, ...rows] = section ? filledRows(reading.sheet, section.heading + 1, section.end) : [];
   if (!section || headerRow === undefined) return undefined;
-  const columns = columnsUnder(reading.sheet, headerRow, rows);
-  if (!columns)
+  // The heading above is no part of the header, and Sweepgrid's own tables have no merged cells to doubt.
+  const sheet = filledDown({
+    ...reading.sheet,
+    rows: reading.sheet.rows.map((cells, row) => (row === section.heading ? [] : cells)),
+    merges: reading.sheet.merges ?? [],
+  });
+  const table = tableUnder(sheet, headerRow, rows);
+  if (!table)
     reading.complain(
       headerRow,
       0,
       "This row must hold the table's headers, such as Name, x (km) and y (km), or Latitude and Longitude.",
     );
-  for (const { column } of columns ?? []) reading.watched.push(areaAt(headerRow, column, section.end - headerRow));
-  return columns && { headerRow, rows, columns, notes: [] };
+  return table && { ...table, headerRow };
 }

@@ -12,10 +12,10 @@ const LENGTHS: [RegExp, number][] = [
   [/^(ft|feet|foot)$/, 0.0003048],
 ];
 const TIMES: [RegExp, number][] = [
-  [/^(h|hrs?|hours?)$/, 3600],
-  [/^(mins?|minutes?)$/, 60],
+  [/^(h|hrs?|hours?|std|stunden?|heures?|horas?|or[ae]|uur|godz|timm[ae]r?)$/, 3600],
+  [/^(mins?|minut(es?|en|os?|i|y|er))$/, 60],
   [/^(s|secs?|seconds?)$/, 1],
-  [/^(d|days?)$/, 86_400],
+  [/^(d|days?|tage?|jours?|d[ií]as?|giorn[io]|dag(en)?)$/, 86_400],
 ];
 
 const SPEEDS: [RegExp, number][] = [
@@ -64,6 +64,12 @@ export const plainSigns = (text: string): string =>
 
 const NUMBER_AND_UNIT = /^([+-]?) ?([.,]?\d(?:[\d.,'’ ]*\d)?\.?)(e[+-]?\d+)? ?([^\d.,'’ +-][^\d]*)?$/i;
 
+/** Longer text is no number or position, and is not worth matching. */
+export const MAX_VALUE_LENGTH = 120;
+
+const partsOf = (cell: Cell): string[] | null =>
+  textOf(cell).length > MAX_VALUE_LENGTH ? null : NUMBER_AND_UNIT.exec(plainSigns(textOf(cell)));
+
 /** The digits' value if `mark` is the decimal mark, or undefined if they make no sense that way. */
 function valueWith(digits: string, mark: "." | ","): string | undefined {
   const [whole, fraction = "", ...more] = digits.split(mark);
@@ -76,7 +82,7 @@ function valueWith(digits: string, mark: "." | ","): string | undefined {
 export function decimalMarkOf(cells: Cell[], distrustPoint = false): DecimalMark {
   const marks = new Set<"." | ",">();
   for (const cell of cells) {
-    const digits = typeof cell === "string" ? NUMBER_AND_UNIT.exec(plainSigns(textOf(cell)))?.[2] : undefined;
+    const digits = typeof cell === "string" ? partsOf(cell)?.[2] : undefined;
     const possible = (digits ? ([".", ","] as const) : []).filter((mark) => valueWith(digits as string, mark));
     if (possible.length === 1) marks.add(possible[0]);
   }
@@ -101,13 +107,30 @@ export function checkUsable(cell: Cell): void {
     throw new Unreadable(`This is ${cell.problem}, but a number is needed.`);
 }
 
+/** Hours from 1:30, 1:30:00, 1h30 or an Excel time. */
+function clockHours(cell: Cell, factor: number): number | undefined {
+  const text = plainSigns(textOf(cell));
+  const [, whole, minutes, seconds = 0] =
+    /^(\d+):([0-5]\d)(?::([0-5]\d))?(?: ?h)?$/i.exec(text) ?? /^(\d+) ?h ?([0-5]?\d) ?(?:m|mins?)?$/i.exec(text) ?? [];
+  const hours =
+    typeof cell === "object"
+      ? cell.hours
+      : whole === undefined
+        ? undefined
+        : Number(whole) + Number(minutes) / 60 + Number(seconds) / 3600;
+  if (hours === undefined || factor === 1 || /h/i.test(text)) return hours;
+  throw new Unreadable("This is written as hours and minutes, but its header gives another unit. Type a plain number.");
+}
+
 /** @throws Unreadable */
 export function readNumber(cell: Cell, quantity: Quantity, { mark, factor = 1 }: NumberStyle = {}): number {
   if (typeof cell === "number") return converted(cell, factor);
+  const clock = quantity === "hours" ? clockHours(cell, factor) : undefined;
+  if (clock !== undefined) return clock;
   checkUsable(cell);
   const text = plainSigns(textOf(cell));
   if (quantity === "bearing" && COMPASS.includes(text.toUpperCase())) return 22.5 * COMPASS.indexOf(text.toUpperCase());
-  const [, sign, digits = "", exponent = "", unit] = NUMBER_AND_UNIT.exec(text) ?? [];
+  const [, sign, digits = "", exponent = "", unit] = partsOf(text) ?? [];
   const [byPoint, byComma] = [valueWith(digits, "."), valueWith(digits, ",")];
   if (!digits || !(byPoint ?? byComma)) throw new Unreadable(`${quoted(text)} is not a number.`);
   const own = unit ? unitFactor(unit, quantity) : factor;
@@ -127,7 +150,7 @@ export function readNumber(cell: Cell, quantity: Quantity, { mark, factor = 1 }:
 }
 
 /** Whether the text is a number with a unit of its own. */
-export const hasUnit = (cell: Cell): boolean => Boolean(NUMBER_AND_UNIT.exec(plainSigns(textOf(cell)))?.[4]);
+export const hasUnit = (cell: Cell): boolean => Boolean(partsOf(cell)?.[4]);
 
 /** What a reader gives, or undefined if it finds the cell unreadable. */
 export function attempt<T>(read: () => T): T | undefined {

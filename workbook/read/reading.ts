@@ -3,6 +3,7 @@ import { InputError, type Issue, parseScenario, type Path, pathText, type Scenar
 import { addressOf, type Area, parseAddress, type SheetData } from "../cells";
 import { type Problem, ProblemError } from "../problems";
 import { inSheetWords } from "../vocabulary";
+import type { ColumnSummary } from "./choices";
 import { Unreadable } from "./numbers";
 
 export class Reading {
@@ -69,7 +70,12 @@ export interface Source {
   scenario: Scenario;
   notes: string[];
   reading?: Reading;
+  /** What the columns of the user's own table, or the properties in a map file, were read as. */
+  columns?: ColumnSummary[];
 }
+
+/** A scenario that stands on a scenario sheet. */
+export type SheetSource = Source & { reading: Reading };
 
 /** The planner's complaints about a scenario, at their cells if it came from cells. */
 export const problemsOf = ({ reading }: Source, issues: Issue[]): Problem[] =>

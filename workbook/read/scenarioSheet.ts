@@ -2,10 +2,11 @@
 import { listed, type Path, range, type ScenarioInput } from "../../model";
 import { areaAt, cellAt, isBlank, type SheetData, textOf } from "../cells";
 import { type Field, FLEET_COLUMNS, NO_FLY_COLUMNS, SECTIONS, SETTINGS } from "../vocabulary";
+import { accountedFor, columnWords } from "./accounting";
 import { type Fields, readField, saysLabel, type Section, tableIn } from "./fields";
 import { decimalMarkOf, quoted } from "./numbers";
 import { type PlaceFields, readPlaces } from "./placeRows";
-import { Reading, type Source } from "./reading";
+import { Reading, type SheetSource } from "./reading";
 import { readOutline, readZones } from "./shapeRows";
 import { filledRows } from "./tableLayout";
 
@@ -91,13 +92,19 @@ function readFleet(reading: Reading, { heading, end }: Section): Fields[] {
 }
 
 function readTable(reading: Reading, section: Section | undefined, path: Path): PlaceFields[] {
-  const table = tableIn(reading, section);
-  const columns = table?.columns.filter(({ role }) => path[0] !== "area" || role !== "id") ?? [];
-  return table ? readPlaces(reading, { ...table, columns }, path).places : [];
+  const found = tableIn(reading, section);
+  if (!section || !found) return [];
+  const table = accountedFor(reading, found, {}, false);
+  const columns = table.columns.filter(({ role }) => path[0] !== "area" || role !== "id");
+  for (const { column } of columns)
+    reading.watched.push(areaAt(found.headerRow, column, section.end - found.headerRow));
+  for (const column of table.leftOut)
+    reading.notes.push(`Left out of the table at row ${found.headerRow + 1}: column ${columnWords(table, column)}.`);
+  return readPlaces(reading, { ...table, columns }, path);
 }
 
 /** `settings` replace the sheet's own. @throws ProblemError */
-export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioInput> = {}): Required<Source> {
+export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioInput> = {}): SheetSource {
   const reading = new Reading(sheet);
   const sections = sectionsOf(sheet);
   const missing = (["settings", "fleet", "points"] as const).filter((name) => !sections[name]);
@@ -119,5 +126,5 @@ export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioIn
   input.fleet = sections.fleet && readFleet(reading, sections.fleet);
   input.bases = readTable(reading, sections.bases, ["bases"]);
   input.points = readTable(reading, sections.points, ["points"]);
-  return { scenario: reading.checked({ ...input, ...settings }), notes: [], reading };
+  return { scenario: reading.checked({ ...input, ...settings }), notes: reading.notes, reading };
 }

@@ -58,7 +58,8 @@ function shapesIn(reading: Reading, section: Section | undefined, others: Field[
   const own = others
     .map((field) => ({ field, column: sheet.rows[headerRow].findIndex((cell) => saysLabel(cell, field.label)) }))
     .filter(({ column }) => column >= 0);
-  for (const { column } of own) reading.watched.push(areaAt(headerRow, column, section.end - headerRow));
+  for (const { column } of [...own, ...table.columns])
+    reading.watched.push(areaAt(headerRow, column, section.end - headerRow));
   const columns = table.columns.filter(isCoordinate);
   const known = new Set(
     [...own, ...table.columns.filter((header) => header.role === "id"), ...columns].map(({ column }) => column),
@@ -90,7 +91,7 @@ function shapesIn(reading: Reading, section: Section | undefined, others: Field[
       for (const { field, column } of own) reading.mark([...path, field.key], rows[0], column);
     };
     const typed = (): PackedRing => ({
-      ring: readPlaces(reading, { ...table, rows, columns }, ["shape"]).places,
+      ring: readPlaces(reading, { ...table, rows, columns }, ["shape"]),
       isHole: fields.isHole === true,
     });
     return { name, rows, fields, isPacked, markFields, rings: isPacked ? storedRings(reading, rows) : [typed()] };

@@ -2,17 +2,37 @@
 import { groupBy, leastBy, maxOf, range } from "../../model";
 import { addressOf, type Cell, cellAt, columnName, isBlank, type SheetData, textOf } from "../cells";
 import { problemError } from "../problems";
+import { chosenAmong, type ColumnChoices } from "./choices";
+import { isPartOfAngle } from "./companions";
 import { markedAs, readDegrees, readPosition } from "./coordinates";
+import { headerTexts } from "./headerRows";
 import { type Header, headersIn, type Role } from "./headers";
 import { attempt, readNumber } from "./numbers";
+import { UTM_POSITION } from "./positions";
 
-export interface TableLayout {
-  headerRow?: number;
+/** A table's cells, before it is known what its columns are. */
+export interface Cells {
+  sheet: SheetData;
+  /** The header of each column, from one row or two. */
+  texts: string[];
   /** The rows below the header that are not blank. */
   rows: number[];
+}
+
+export interface TableLayout extends Cells {
+  headerRow?: number;
   columns: Header[];
   notes: string[];
 }
+
+export const valuesIn = ({ sheet, rows }: Cells, column: number): string[] =>
+  rows.map((row) => textOf(cellAt(sheet, row, column))).filter(Boolean);
+
+export const columnCount = ({ sheet, rows, texts }: Cells): number =>
+  Math.max(
+    texts.length,
+    maxOf(rows, (row) => sheet.rows[row].length),
+  );
 
 /** In order of preference. */
 const COORDINATE_SETS: Role[][] = [["lat", "lon"], ["x", "y"], ["latLon"], ["lonLat"]];
@@ -26,28 +46,54 @@ export const filledRows = (sheet: SheetData, from = 0, to = sheet.rows.length): 
     .map((i) => from + i)
     .filter((row) => sheet.rows[row]?.some((cell) => !isBlank(cell)));
 
-const isNumber = (cell: Cell): boolean => attempt(() => readNumber(cell, "km", { mark: "." })) !== undefined;
+export const isNumber = (cell: Cell): boolean => attempt(() => readNumber(cell, "km", { mark: "." })) !== undefined;
 const isPosition = (cell: Cell): boolean =>
-  !isNumber(cell) && !markedAs(cell) && attempt(() => readPosition(cell)) !== undefined;
+  !isNumber(cell) &&
+  !markedAs(cell) &&
+  (UTM_POSITION.test(textOf(cell)) || attempt(() => readPosition(cell)) !== undefined);
 const isAngle = (cell: Cell): boolean =>
   attempt(() => readDegrees(cell, "lon")) !== undefined || markedAs(cell) !== undefined;
 const isMeasure = (cell: Cell): boolean => isNumber(cell) || isAngle(cell);
 
-/** The columns that a header row names, or undefined if it names no coordinates. */
-export function columnsUnder(sheet: SheetData, headerRow: number, rows: number[]): Header[] | undefined {
-  const byRole = groupBy(headersIn(sheet.rows[headerRow]), (header) => header.role);
+/** The table under a header row, or undefined if that names no coordinates. */
+export function tableUnder(
+  sheet: SheetData,
+  headerRow: number,
+  below: number[],
+  choices: ColumnChoices = {},
+): TableLayout | undefined {
+  if (!headersIn(sheet.rows[headerRow]).some(isCoordinate)) return undefined;
+  const cells = { sheet, ...headerTexts(sheet, headerRow, below) };
+  const columns = columnsOf(cells, headerRow, choices);
+  return columns && { ...cells, headerRow, columns, notes: [] };
+}
+
+function columnsOf(cells: Cells, headerRow: number, choices: ColumnChoices): Header[] | undefined {
+  const { sheet, texts, rows } = cells;
+  const { headers, settled } = chosenAmong(sheet.name, texts, columnCount(cells), choices);
+  const isOpen = ({ role, column, text }: Header): boolean =>
+    !settled.has(column) &&
+    !(
+      (role === "lat" || role === "lon") &&
+      isPartOfAngle(text) &&
+      headersIn(texts.slice(0, column)).some((other) => other.role === role)
+    );
+  const byRole = groupBy([...headers, ...headersIn(texts).filter(isOpen)], (header) => header.role);
   const has = (header: Header, test: (cell: Cell) => boolean): boolean =>
     rows.some((row) => test(cellAt(sheet, row, header.column)));
   const hasData = (header: Header): boolean => has(header, (cell) => !isBlank(cell));
   // "Location" and "Grid" head columns of names too, so what is under them decides.
   const holds = (header: Header): boolean =>
     header.role === "latLon" || header.role === "lonLat"
-      ? has(header, isPosition) || /mgrs|lat|coord/i.test(header.text)
+      ? header.isChosen || has(header, isPosition) || /mgrs|lat|coord/i.test(header.text)
       : true;
   const named = COORDINATE_SETS.filter((roles) => roles.every((role) => byRole.get(role)?.some(holds)));
-  const set = named.find((roles) => roles.some((role) => byRole.get(role)?.some(hasData))) ?? named[0];
+  const firstWith = (test: (header: Header) => unknown): Role[] | undefined =>
+    named.find((roles) => roles.some((role) => byRole.get(role)?.some(test)));
+  const set = firstWith(({ isChosen }) => isChosen) ?? firstWith(hasData) ?? named[0];
   if (!set) return undefined;
-  return [...set, ...(["id", "maxRevisitHours", "snapKm"] as const)].flatMap((role) => {
+  const companions = headers.map(({ role }) => role).filter((role) => /Minutes|Seconds|Side|Zone/.test(role));
+  return [...set, ...(["id", "maxRevisitHours", "snapKm", "driftKm"] as const), ...companions].flatMap((role) => {
     const all = byRole.get(role)?.filter(holds) ?? [];
     const usable = all.some(hasData) ? all.filter(hasData) : all;
     if (usable.length === 0) return [];
@@ -63,36 +109,51 @@ export function columnsUnder(sheet: SheetData, headerRow: number, rows: number[]
   });
 }
 
-/** Without a header for names, the first column of text serves. */
-function withNames(sheet: SheetData, rows: number[], columns: Header[]): Header[] {
-  if (columns.some(({ role }) => role === "id")) return columns;
-  const isText = (cell: Cell): boolean => !isBlank(cell) && !isNumber(cell);
-  const column = range(maxOf(rows, (row) => sheet.rows[row].length)).find(
-    (c) =>
-      columns.every((header) => header.column !== c) &&
-      rows.some((row) => isText(cellAt(sheet, row, c))) &&
-      new Set(rows.map((row) => textOf(cellAt(sheet, row, c))).filter(Boolean)).size > rows.length / 2,
-  );
-  return column === undefined ? columns : [...columns, { role: "id", column, rank: 0, text: "" }];
-}
-
-function byHeaders(sheet: SheetData, filled: number[]): TableLayout | undefined {
+function byHeaders(sheet: SheetData, filled: number[], choices: ColumnChoices): TableLayout | undefined {
   for (const [i, headerRow] of filled.slice(0, MAX_TITLE_ROWS).entries()) {
     const rows = filled.slice(i + 1);
-    const columns = columnsUnder(sheet, headerRow, rows);
-    // A lone cell such as "Coordinates" above a fuller header is a title.
-    if (!columns || (columns.length === 1 && rows.length > 0 && columnsUnder(sheet, rows[0], rows.slice(1)))) continue;
-    const coordinates = columns.filter(isCoordinate);
-    const holdsPoint = (row: number): boolean =>
-      coordinates.every(({ column }) => (coordinates.length > 1 ? isMeasure : isPosition)(cellAt(sheet, row, column)));
-    const stray = filled.slice(0, i).find(holdsPoint);
+    const table = tableUnder(sheet, headerRow, rows, choices);
+    // "Coordinates" above a fuller header is a title, or that header's upper row.
+    if (
+      !table ||
+      (table.columns.filter(isCoordinate).length === 1 && headersIn(sheet.rows[rows[0]]).some(isCoordinate))
+    )
+      continue;
+    const stray = filled.slice(0, i).find((row) => holdsPoint(sheet, row, table.columns));
     if (stray !== undefined)
       throw problemError(
         "This looks like a point, but it is above the headers. Move it below them.",
         sheet.name,
-        addressOf(stray, coordinates[0].column),
+        addressOf(stray, table.columns[0].column),
       );
-    return { headerRow, rows, columns: rows.length > 0 ? withNames(sheet, rows, columns) : columns, notes: [] };
+    return table;
+  }
+  return undefined;
+}
+
+function holdsPoint(sheet: SheetData, row: number, columns: Header[]): boolean {
+  const coordinates = columns.filter(isCoordinate);
+  return coordinates.every(({ column }) =>
+    (coordinates.length > 1 ? isMeasure : isPosition)(cellAt(sheet, row, column)),
+  );
+}
+
+/** Where no header is known, the table starts at the first row in which the chosen columns hold a point. */
+function byChoices(sheet: SheetData, filled: number[], choices: ColumnChoices): TableLayout | undefined {
+  for (const [i, row] of filled.slice(0, MAX_TITLE_ROWS).entries()) {
+    const headerRow = i > 0 ? filled[i - 1] : undefined;
+    const cells = { sheet, texts: Array.from(sheet.rows[headerRow ?? -1] ?? [], textOf), rows: filled.slice(i) };
+    const hasAll = Object.keys(choices).every(
+      (key) => /^[A-Z]{1,2}$/.test(key) || cells.texts.some((text) => text.toLowerCase() === key.toLowerCase()),
+    );
+    const columns = hasAll ? columnsOf(cells, row, choices) : undefined;
+    if (columns && holdsPoint(sheet, row, columns))
+      return {
+        ...cells,
+        headerRow,
+        columns,
+        notes: i > 1 ? [`Everything above row ${filled[i - 1] + 1} was taken as a title.`] : [],
+      };
   }
   return undefined;
 }
@@ -100,9 +161,10 @@ function byHeaders(sheet: SheetData, filled: number[]): TableLayout | undefined 
 const NAME_THE_COLUMNS = "Put the headers x and y, or lat and lon, above the coordinates.";
 
 function byContent(sheet: SheetData, filled: number[]): TableLayout | undefined {
+  const sample = filled.slice(0, 2 * MAX_TITLE_ROWS);
   const mostly = (test: (cell: Cell) => boolean): number[] =>
     range(maxOf(filled, (row) => sheet.rows[row].length)).filter(
-      (column) => filled.filter((row) => test(cellAt(sheet, row, column))).length >= filled.length / 2,
+      (column) => sample.filter((row) => test(cellAt(sheet, row, column))).length >= sample.length / 2,
     );
   const [positions, measures] = [mostly(isPosition), mostly(isMeasure)];
   const paired = positions.length === 1 && measures.length < 2;
@@ -146,16 +208,25 @@ function byContent(sheet: SheetData, filled: number[]): TableLayout | undefined 
   const notes = first > 0 ? [`Everything above row ${rows[0] + 1} was taken as a title.`] : [];
   if (roles[0] === "x")
     notes.push("There are no headers. If these are degrees, put the headers lat and lon above them.");
-  return { rows, columns: withNames(sheet, rows, columns), notes };
+  return { sheet, texts: [], rows, columns, notes };
 }
 
 const isNumbering = (cells: Cell[]): boolean =>
   cells.length > 1 && cells.every((cell, i) => Number(textOf(cell)) === i + 1);
 
 /** Undefined if nothing on the sheet looks like coordinates. */
-export function findTable(sheet: SheetData): TableLayout | undefined {
+export function findTable(sheet: SheetData, choices: ColumnChoices = {}): TableLayout | undefined {
   const filled = filledRows(sheet);
-  return filled.length === 0 ? undefined : (byHeaders(sheet, filled) ?? byContent(sheet, filled));
+  if (filled.length === 0) return undefined;
+  const table = byHeaders(sheet, filled, choices);
+  if (table || Object.keys(choices).length === 0) return table ?? byContent(sheet, filled);
+  const chosen = byChoices(sheet, filled, choices);
+  if (!chosen)
+    throw problemError(
+      "No row has a position in the columns that were chosen. Choose both coordinates, or a whole position.",
+      sheet.name,
+    );
+  return chosen;
 }
 
 export const hasHeaders = (sheet: SheetData): boolean => {

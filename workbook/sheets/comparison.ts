@@ -2,7 +2,7 @@
 import { type Comparison, type ComparisonRow, figure } from "../../model";
 import { curveChart } from "../charts/curve";
 import type { SheetDescription } from "../description";
-import type { Source } from "../read/reading";
+import type { SheetSource } from "../read/reading";
 import type { Stamp } from "../record";
 import { percent } from "../summary";
 import { CAUTION, FORMATS, SIGNS, STYLES } from "../theme";
@@ -41,11 +41,7 @@ export const comparisonFailures = ({ methods, curve }: Comparison): string[] => 
   ),
 ];
 
-export function describeComparison(
-  stamp: Stamp,
-  { reading }: Required<Source>,
-  comparison: Comparison,
-): SheetDescription {
+export function describeComparison(stamp: Stamp, { reading }: SheetSource, comparison: Comparison): SheetDescription {
   const page = new Page(stamp.name, [114, 78, 66, 66, 78, 84, 105, 99]);
   page.paragraph(`Methods compared for ${reading.sheet.name}`, STYLES.title);
   freshnessLine(page);

@@ -4,7 +4,7 @@ import { absoluteRangeOf, type Area, areaAt } from "../cells";
 import { mapChart, MAX_DRAWN_LANES } from "../charts/map";
 import { revisitChart } from "../charts/revisit";
 import type { Content, SheetDescription } from "../description";
-import type { Source } from "../read/reading";
+import type { SheetSource } from "../read/reading";
 import { HIDDEN, type Stamp } from "../record";
 import { type Subregion, subregionsOf } from "../subregions";
 import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../summary";
@@ -71,7 +71,7 @@ function offerRecheck(page: Page, plan: Plan, subregions: Subregion[], body: Are
   return `IF(IFERROR(${differences(absoluteRangeOf(both), written)},1)>0,${edited},"${UP_TO_DATE}")`;
 }
 
-export function describePlan(stamp: Stamp, { scenario, reading }: Required<Source>, plan: Plan): SheetDescription {
+export function describePlan(stamp: Stamp, { scenario, reading }: SheetSource, plan: Plan): SheetDescription {
   const subregions = subregionsOf(plan);
   const typeWidth = widthFor(
     plan.fleet.map(({ name }) => name),

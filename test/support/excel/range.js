@@ -140,6 +140,18 @@ class Range {
     this.recorder()("Merge", true);
   }
 
+  GetMergedAreasOrNullObject() {
+    const cell = (row, column) => String.fromCharCode(65 + column) + (row + 1);
+    const addresses = this.sheet.formats
+      .filter(({ name, area }) => name === "Merge" && overlap(area, this.area))
+      .map(
+        ({ area: { row, column, rows, columns } }) =>
+          `'${this.sheet.Name}'!${cell(row, column)}:${cell(row + rows - 1, column + columns - 1)}`,
+      );
+    if (addresses.length > 512) throw new ExcelError("GeneralException", "Too many merged areas");
+    return addresses.length > 0 ? { Address: addresses.join(", ") } : null;
+  }
+
   Unmerge() {
     this.dropFormats(/^Merge$/);
   }

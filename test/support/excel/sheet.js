@@ -114,7 +114,7 @@ class Sheet {
     return this.formats.findLast(({ area, name }) => name === wanted && contains(area, row, column))?.value;
   }
 
-  GetRange = (address) => new Range(this, areaOf(address));
+  GetRange = (address) => new Range(this, address ? areaOf(address) : EVERYTHING);
   GetRangeByIndexes = (row, column, rows, columns) => new Range(this, { row, column, rows, columns });
   GetUsedRangeOrNullObject = () => new Range(this, EVERYTHING).GetUsedRangeOrNullObject();
   Activate = () => this.book.select(this, areaOf("A1"));

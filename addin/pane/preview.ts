@@ -1,0 +1,99 @@
+/** Importing a file: what was read, what each column is, and where the places lie. */
+import type { FileOptions } from "../../files";
+import { counted, isGeographic, pointId, type Scenario } from "../../model";
+import { CHOICES } from "../../workbook";
+import { addPreview, changePreview, previewFiles, type Use } from "../actions/imports";
+import { type Preview, state, update, watch } from "../state";
+import { byId, html, paragraphs } from "./dom";
+import { showSite } from "./site";
+
+const PREVIEW_ROWS = 5;
+
+function previewTable({ points }: Scenario): HTMLElement {
+  const geographic = points.some(isGeographic);
+  const row = (tag: "th" | "td", cells: (string | number | undefined)[]): HTMLElement =>
+    html(
+      "tr",
+      {},
+      ...cells.map((cell) => html(tag, {}, String(typeof cell === "number" ? Number(cell.toFixed(6)) : cell))),
+    );
+  const rows = points
+    .slice(0, PREVIEW_ROWS)
+    .map((p, i) => row("td", [pointId(p, i), ...(geographic ? [p.lat, p.lon] : [p.x, p.y])]));
+  const caption =
+    points.length > PREVIEW_ROWS
+      ? `The first ${PREVIEW_ROWS} of ${counted(points.length, "point")}`
+      : counted(points.length, "point");
+  const header = row("th", ["Name", ...(geographic ? ["Latitude", "Longitude"] : ["x (km)", "y (km)"])]);
+  return html("table", {}, html("caption", {}, caption), html("thead", {}, header), html("tbody", {}, ...rows));
+}
+
+function columnList(preview: Preview): HTMLElement[] {
+  return preview.columns.map(({ key, header, samples, choice }) => {
+    const options = [...CHOICES].map(([value, { label }]) =>
+      html("option", { value, selected: value === (preview.options.choices?.[key] ?? choice) }, label),
+    );
+    const select = html("select", { name: key }, ...options);
+    const title = header && header !== key ? `${key}: ${header}` : key;
+    return html(
+      "label",
+      { className: "field" },
+      title.slice(0, 60),
+      html("small", {}, samples.join(", ").slice(0, 60)),
+      select,
+    );
+  });
+}
+
+function readingOptions(): FileOptions {
+  const [crs, encoding, corridor, highest] = ["crs", "encoding", "corridor", "highest"].map(
+    (id) => byId<HTMLInputElement>(id).value.trim() || undefined,
+  );
+  return {
+    crs,
+    encoding,
+    corridorKm: Number(corridor) > 0 ? Number(corridor) : undefined,
+    highestGroundM: highest ? Number(highest) : undefined,
+  };
+}
+
+export function showImport(): void {
+  const [chooser, use] = [byId<HTMLInputElement>("file"), byId<HTMLSelectElement>("use")];
+  let files: File[] = [];
+  const read = (): Promise<void> => previewFiles(files, use.value as Use, readingOptions());
+  chooser.onchange = () => {
+    files = [...(chooser.files ?? [])];
+    // Cleared, so that the same file can be chosen again once it has been mended.
+    if (files.length > 0) void read().then(() => (chooser.value = ""));
+  };
+  use.onchange = () => state.preview && files.length > 0 && read();
+  byId("reading").onchange = () => state.preview && changePreview(state.preview, readingOptions());
+  byId("columns").onsubmit = (event) => {
+    event.preventDefault();
+    const choices = Object.fromEntries(
+      [...byId("columns").querySelectorAll("select")].map(({ name, value }) => [name, value]),
+    );
+    if (state.preview) void changePreview(state.preview, { choices });
+  };
+  byId("add-preview").onclick = () => state.preview?.source && addPreview(state.preview.source);
+  byId("drop-preview").onclick = () => {
+    update({ preview: undefined });
+    chooser.focus();
+  };
+  watch(["preview"], () => {
+    const { preview } = state;
+    const source = preview?.source;
+    byId("preview").hidden = !preview;
+    if (!preview) return void (files = []);
+    byId<HTMLDetailsElement>("import").open = true;
+    byId("add-preview").hidden = byId("preview-map").hidden = !source;
+    byId("column-choice").hidden = preview.columns.length === 0;
+    byId<HTMLDetailsElement>("column-choice").open ||= !source;
+    byId("column-list").replaceChildren(...columnList(preview));
+    byId("preview-contents").replaceChildren(
+      ...paragraphs(source?.notes ?? []),
+      ...(source?.scenario.points.length ? [previewTable(source.scenario)] : []),
+    );
+    if (source) void showSite(byId("preview-map"), source.scenario);
+  });
+}

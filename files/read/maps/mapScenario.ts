@@ -1,0 +1,136 @@
+/** A map file as a scenario, or as the outline of one. */
+import {
+  counted,
+  eastwardDeg,
+  InputError,
+  type LatLon,
+  listed,
+  maxOf,
+  minOf,
+  parseScenario,
+  type Path,
+  ringOfCircle,
+  type ScenarioInput,
+  sumOf,
+  unproject,
+} from "../../../model";
+import { type ColumnChoices, ProblemError, problemError, type Source } from "../../../workbook";
+import { featureInWords, type MapFile } from "./mapFile";
+import { zonesOfPatch } from "./noFly";
+import { onEarth, type Patch, type ShapeOptions } from "./onEarth";
+import { type Properties, propertiesOf } from "./properties";
+
+export interface MapOptions extends ShapeOptions {
+  settings?: Partial<ScenarioInput>;
+  choices?: ColumnChoices;
+  /** A polygon gives only the box around it. */
+  box?: boolean;
+}
+
+type GivenArea = NonNullable<ScenarioInput["area"]>;
+
+/** The south-west and north-east corners of some places, which may lie across 180 degrees. */
+const cornersAround = (places: LatLon[]): LatLon[] =>
+  [minOf, maxOf].map((end) => ({
+    lat: end(places, (p) => p.lat),
+    lon: ((places[0].lon + end(places, (p) => eastwardDeg(places[0], p)) + 540) % 360) - 180,
+  }));
+
+export const ringsOfPatch = ({ shape }: Patch): LatLon[][] =>
+  "rings" in shape
+    ? shape.rings
+    : [
+        ringOfCircle({ centre: { x: 0, y: 0 }, radiusKm: 1.0005 * shape.radiusKm }, 0.0005 * shape.radiusKm).map(
+          (corner) => unproject(shape.centre, corner),
+        ),
+      ];
+
+function areaOfPatches(patches: Patch[], box?: boolean): { area: GivenArea; words: string } {
+  const outline = patches.map(ringsOfPatch).map(([ring, ...holes]) => ({ ring, ...(holes.length > 0 && { holes }) }));
+  if (box)
+    return {
+      area: { corners: cornersAround(outline.flatMap(({ ring }) => ring)) },
+      words: "the box around its polygons",
+    };
+  const corners = sumOf(outline, ({ ring, holes = [] }) => ring.length + sumOf(holes, (hole) => hole.length));
+  return {
+    area: { outline },
+    words: `an outline of ${counted(outline.length, "part")} and ${counted(corners, "corner")}`,
+  };
+}
+
+function checkNotAirspace(name: string, { isAirspace }: MapFile): void {
+  if (isAirspace)
+    throw problemError("It holds airspace. Add it to a scenario with --no-fly, or import it as no-fly zones.", name);
+}
+
+export async function areaFrom(
+  name: string,
+  file: MapFile,
+  options: MapOptions,
+): Promise<{ area: GivenArea; notes: string[] }> {
+  checkNotAirspace(name, file);
+  const { points, patches, notes } = await onEarth(name, file, options);
+  if (patches.length === 0)
+    throw problemError(
+      `It has no polygon to be the outline${points.length > 0 ? ", only points" : ""}. ${notes.join(" ")}`.trim(),
+      name,
+    );
+  const { area, words } = areaOfPatches(patches, options.box);
+  return {
+    area,
+    notes: [
+      `Read ${words} from ${name}.${points.length > 0 ? ` Left out: ${counted(points.length, "point")}.` : ""}`,
+      ...notes,
+    ],
+  };
+}
+
+/** Polygons whose properties give a revisit limit. */
+function urgentZones(patches: Patch[], fields: Properties["fields"]): object[] {
+  return patches.flatMap((patch) => {
+    const { id, maxRevisitHours } = fields.get(patch.feature) ?? {};
+    return maxRevisitHours === undefined
+      ? []
+      : zonesOfPatch(patch).map((zone) => ({ ...zone, id: id ?? featureInWords(patch.feature), maxRevisitHours }));
+  });
+}
+
+export async function scenarioFrom(name: string, file: MapFile, options: MapOptions): Promise<Source> {
+  checkNotAirspace(name, file);
+  const { points, patches, notes } = await onEarth(name, file, options);
+  if (points.length + patches.length === 0)
+    throw problemError(`It holds no place or shape that can be used. ${notes.join(" ")}`.trim(), name);
+  const properties = propertiesOf(
+    name,
+    [...new Set([...points, ...patches].map(({ feature }) => feature))],
+    options.choices,
+  );
+  const ground = patches.length > 0 ? areaOfPatches(patches, options.box) : undefined;
+  const zones = urgentZones(patches, properties.fields);
+  const input = {
+    points: points.map(({ feature, at }) => ({ ...properties.fields.get(feature), ...at })),
+    ...(ground && { area: ground.area }),
+    ...(zones.length > 0 && { zones }),
+    ...options.settings,
+  };
+  const what = [
+    ...(points.length > 0 ? [counted(points.length, "point")] : []),
+    ...(ground ? [ground.words] : []),
+    ...(zones.length > 0 ? [counted(zones.length, "urgent zone")] : []),
+  ];
+  const replaced =
+    ground && options.settings?.area ? ["The area that was given apart from it is used in place of its own."] : [];
+  try {
+    return {
+      scenario: parseScenario(input),
+      columns: properties.columns,
+      notes: [`Read ${listed(what)} from ${name}.`, ...replaced, ...properties.notes, ...notes],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const origin = ([key, index]: Path): string =>
+      key === "points" && index !== undefined ? `${featureInWords(points[Number(index)].feature)}: ` : "";
+    throw new ProblemError(error.issues.map(({ path, message }) => ({ sheet: name, message: origin(path) + message })));
+  }
+}

@@ -1,0 +1,162 @@
+/** No-fly zones from a map or airspace file: those that a flight could reach. In doubt, a zone is kept. */
+import {
+  boundsOf,
+  boxAround,
+  boxOutline,
+  counted,
+  eastwardDeg,
+  Edges,
+  grown,
+  halfPerimeter,
+  intersection,
+  isOnTheMap,
+  type LatLon,
+  LIMITS,
+  listed,
+  maxOf,
+  meet,
+  middleOf,
+  type NoFlyZone,
+  outlinePlaces,
+  parseScenario,
+  type Position,
+  project,
+  type Rect,
+  type Scenario,
+  swathOf,
+  turnRadiusOf,
+} from "../../../model";
+import { inFile, problemError, type Source } from "../../../workbook";
+import { featureInWords, type Floor, type MapFile } from "./mapFile";
+import { ringsOfPatch } from "./mapScenario";
+import { onEarth, type Patch, type ShapeOptions } from "./onEarth";
+
+export interface ZoneOptions extends ShapeOptions {
+  /** Above sea level, of all the ground that is flown over or launched from. */
+  highestGroundM?: number;
+}
+
+const EARTH_M = { highest: 8850, lowest: -430 };
+/** A flight level lies this much lower at worst, in cold air and low pressure. */
+const LEVEL = { share: 0.8, metres: 1000 };
+/** Subregions fly up to about this many altitude steps above their type's height. */
+const MAX_STEPS = 20;
+
+/** A zone has no holes, so those are filled. A ring that lies outside the largest is a zone of its own. */
+export function zonesOfPatch({ shape, strayKm }: Patch): NoFlyZone[] {
+  if (!("rings" in shape)) return [shape];
+  const [outer] = shape.rings;
+  const flat = (place: LatLon): Position => ({ x: eastwardDeg(outer[0], place), y: place.lat });
+  const edges = shape.rings.length > 1 ? new Edges([outer.map(flat)]) : undefined;
+  const apart = shape.rings.filter((ring, i) => i === 0 || !ring.every((corner) => edges?.enclose(flat(corner))));
+  return apart.map((ring) => ({ ring, ...(strayKm && { marginKm: strayKm }) }));
+}
+
+function isSurelyAbove(
+  { fleet, altitudeStepM }: Scenario,
+  floor: Floor | undefined,
+  highestGroundM = EARTH_M.highest,
+): boolean {
+  if (!floor) return false;
+  const topM = highestGroundM + maxOf(fleet, (type) => type.altitudeM ?? Infinity) + MAX_STEPS * altitudeStepM;
+  const { metres, above } = floor;
+  return { sea: metres, ground: metres + EARTH_M.lowest, pressure: LEVEL.share * metres - LEVEL.metres }[above] > topM;
+}
+
+/** Turns, lead-ins and the glide to a landing take a flight this far beyond its ground. */
+const overshootKm = ({ fleet }: Scenario): number =>
+  maxOf(fleet, (type) => 40 * turnRadiusOf(type) + swathOf(type) + (15 * (type.altitudeM ?? 0)) / 1000 + 2);
+
+/** A way round a zone leads further out, and may meet another. The planner never goes beyond `sky`. */
+function inReach<T extends { zone: NoFlyZone }>(scenario: Scenario, all: T[]): T[] {
+  const places = [
+    scenario.points,
+    scenario.bases,
+    scenario.area?.corners ?? [],
+    outlinePlaces(scenario),
+  ].flat() as LatLon[];
+  const centre = middleOf(places);
+  const boxOf = (own: LatLon[], km = 0): Rect => grown(boxAround(own.map((place) => project(centre, place))), km);
+  const { width = 0, height = 0, corners } = scenario.area ?? {};
+  const given = boxOf(
+    corners?.length === 2 ? [...places, ...boxOutline(...(corners as [LatLon, LatLon]))] : places,
+    Math.max(width, height) / 2,
+  );
+  const site = grown(given, scenario.area ? 0 : 1 + 0.1 * halfPerimeter(given));
+  const [km, waiting] = [overshootKm(scenario), new Set(all)];
+  const sky = grown(site, halfPerimeter(site) + km);
+  const boxes = new Map(
+    all.map((own) => [own, boxOf((own.zone.ring ?? [own.zone.centre]) as LatLon[], own.zone.radiusKm)]),
+  );
+  for (let flown = site, count = -1; count !== waiting.size;) {
+    count = waiting.size;
+    for (const own of waiting) {
+      const box = boxes.get(own) as Rect;
+      if (meet(box, intersection(sky, grown(flown, km))) && waiting.delete(own)) flown = boundsOf([flown, box]);
+    }
+  }
+  return all.filter((own) => !waiting.has(own));
+}
+
+export async function withZonesFrom(
+  source: Source,
+  name: string,
+  file: MapFile,
+  options: ZoneOptions,
+): Promise<Source> {
+  const { scenario } = source;
+  if (!isOnTheMap(scenario))
+    throw problemError(
+      "Its zones are on the Earth, but the scenario is in x and y. Give the scenario in latitudes and longitudes.",
+      name,
+    );
+  const { points, patches, notes } = await onEarth(name, file, options);
+  if (points.length > 0 && (file.isAirspace || patches.length === 0))
+    throw problemError(`${featureInWords(points[0].feature)} is a point with no radius, so it cannot be a zone.`, name);
+  if (patches.length === 0)
+    throw problemError(`It has no polygon or circle to be a zone. ${notes.join(" ")}`.trim(), name);
+  const all = patches.flatMap((patch) =>
+    zonesOfPatch(patch).map((zone) => ({
+      patch,
+      zone: { id: (patch.feature.name ?? `${name}, ${patch.feature.place}`).slice(0, LIMITS.nameLength), ...zone },
+    })),
+  );
+  const free = all.filter(({ patch }) => patch.feature.isFree);
+  const high = all.filter(
+    ({ patch }) => !patch.feature.isFree && isSurelyAbove(scenario, patch.floor, options.highestGroundM),
+  );
+  const passed = new Set([...free, ...high]);
+  const kept = inReach(
+    scenario,
+    all.filter((own) => !passed.has(own)),
+  );
+  const raised = kept.filter(({ patch }) => patch.floor?.metres);
+  const holed = kept.filter(({ patch }) => ringsOfPatch(patch).length > zonesOfPatch(patch).length);
+  const far = all.length - passed.size - kept.length;
+  const about = (some: typeof all, words: string): string[] =>
+    some.length > 0 ? [`${words}: ${listed([...new Set(some.map(({ zone }) => zone.id))])}.`] : [];
+  const { turns: _, ...rest } = scenario;
+  const noFly = [...(scenario.noFly ?? []), ...kept.map(({ zone }) => zone)];
+  return {
+    ...source,
+    scenario: inFile(name, () => parseScenario({ ...rest, turns: "flown", noFly })),
+    notes: [
+      ...source.notes,
+      `Read ${counted(kept.length, "no-fly zone")} from ${name}.${file.isAirspace ? " Each is shut at all heights and at all times." : ""}`,
+      ...(far > 0
+        ? [
+            `Left out as beyond any flight's reach: ${counted(far, "zone")}. Read the file again if the site or the UAVs change.`,
+          ]
+        : []),
+      ...about(high, "Left out as surely above every UAV type"),
+      ...about(free, "Left out as having no restriction"),
+      ...about(
+        raised,
+        "Kept although they start above the ground, since a flight may be that high. Each type's altitude and the highest ground (--highest-ground) would tell",
+      ),
+      ...about(holed, "Holes in these zones are shut too"),
+      ...(points.length > 0 ? [`Left out of ${name}: ${counted(points.length, "point")}.`] : []),
+      ...notes,
+    ],
+  };
+}

@@ -1,0 +1,129 @@
+/** A map file's shapes in degrees, sorted into points and ground. */
+import {
+  between,
+  boxAround,
+  closed,
+  counted,
+  densified,
+  distance,
+  eastwardDeg,
+  halfPerimeter,
+  hullOf,
+  type LatLon,
+  listed,
+  middleOf,
+  type Position,
+  project,
+  range,
+  type Ring,
+  ringKm2,
+  ringsOf,
+  thinned,
+  unproject,
+  widened,
+} from "../../../model";
+import { attempt, problemError } from "../../../workbook";
+import { withGrids } from "../withGrids";
+import { type Feature, featureInWords, type Floor, type MapFile } from "./mapFile";
+
+export interface ShapeOptions {
+  /** The grid that x and y are in. It replaces the file's own. */
+  crs?: string;
+  /** A line is ground of this whole width. */
+  corridorKm?: number;
+}
+
+export interface Patch {
+  feature: Feature;
+  floor?: Floor;
+  /** How far inside the true edge its ring may lie. */
+  strayKm?: number;
+  shape: { rings: LatLon[][] } | { centre: LatLon; radiusKm: number };
+}
+
+export interface OnEarth {
+  points: { feature: Feature; at: LatLon }[];
+  patches: Patch[];
+  notes: string[];
+}
+
+const IN_DEGREES = /^(.*\D)?(4326|4979|CRS:?84)$|^GEOGCS\["(GCS_)?WGS[ _](19)?84"/i;
+/** An edge that is straight on a grid is cut into parts of this length, which are straight in degrees too. */
+const STRAIGHT_KM = 2;
+
+const flat = (ring: LatLon[]): Ring => ring.map((place) => ({ x: eastwardDeg(ring[0], place), y: place.lat }));
+/** In square degrees. Of the hull, since the two loops of a ring that crosses itself cancel. */
+const spreadOf = (ring: LatLon[]): number => Math.abs(ringKm2(hullOf(flat(ring))));
+const hasArea = (ring: LatLon[]): boolean =>
+  ring.length > 2 && spreadOf(ring) > 3e-8 * halfPerimeter(boxAround(flat(ring)));
+
+const subdivided = (line: Position[], most: number): Position[] =>
+  line.flatMap((to, i) => {
+    const parts = i === 0 ? 1 : Math.min(1000, Math.ceil(distance(line[i - 1], to) / most)) || 1;
+    return range(parts).map((part) => (part === parts - 1 ? to : between(line[i - 1], to, (part + 1) / parts)));
+  });
+
+function corridorsAlong(line: LatLon[], widthKm: number): LatLon[][][] {
+  const centre = middleOf(line);
+  const strayKm = widthKm / 4000;
+  const path = thinned(
+    densified(line, false).map((place) => project(centre, place)),
+    strayKm,
+  );
+  return widened(path, widthKm / 2 + strayKm, strayKm).map((polygon) =>
+    ringsOf([polygon]).map((ring) => subdivided(closed(ring), STRAIGHT_KM).map((corner) => unproject(centre, corner))),
+  );
+}
+
+/** @throws ProblemError */
+export const onEarth = (name: string, file: MapFile, { crs = file.crs, corridorKm }: ShapeOptions): Promise<OnEarth> =>
+  withGrids((gridOf) => {
+    const grid = crs === undefined || IN_DEGREES.test(crs) ? undefined : gridOf(crs);
+    const found: OnEarth = { points: [], patches: [], notes: [...file.notes, ...(grid?.notes ?? [])] };
+    const [lines, flawed] = [
+      new Set<Feature>(),
+      new Set(file.features.filter(({ geometries }) => geometries.length === 0)),
+    ];
+    for (const feature of file.features) {
+      const placed = ({ x, y }: Position): LatLon => {
+        const place = grid ? attempt(() => grid.toDegrees(x, y)) : { lat: y, lon: x };
+        if (place && Math.abs(place.lat) <= 90 && place.lon >= -180 && place.lon <= 360) return place;
+        const help = grid
+          ? "is off its grid."
+          : Math.abs(x) <= 90 && Math.abs(y) <= 180
+            ? "has a latitude past 90. Are latitude and longitude swapped?"
+            : "is not in degrees. Name its grid with --crs or in the pane.";
+        throw problemError(`${featureInWords(feature)}: (${x}, ${y}) ${help}`, name);
+      };
+      const along = (line: Position[]): LatLon[] =>
+        (grid?.unitKm ? subdivided(line, STRAIGHT_KM / grid.unitKm) : line).map(placed);
+      for (const geometry of feature.geometries) {
+        const add = (shape: Patch["shape"], strayKm?: number): unknown =>
+          found.patches.push({ feature, floor: geometry.floor, shape, strayKm });
+        if (geometry.kind === "point") found.points.push({ feature, at: placed(geometry.at) });
+        else if (geometry.kind === "circle") add({ centre: placed(geometry.at), radiusKm: geometry.radiusKm });
+        else if (geometry.kind === "polygon") {
+          const sized = geometry.rings
+            .map(along)
+            .filter(hasArea)
+            .map((ring) => ({ ring, size: spreadOf(ring) }));
+          if (sized.length === 0 || sized.length < geometry.rings.length) flawed.add(feature);
+          if (sized.length > 0)
+            add({ rings: sized.sort((a, b) => b.size - a.size).map(({ ring }) => ring) }, geometry.strayKm);
+        } else if (corridorKm === undefined) lines.add(feature);
+        else if (geometry.line.length < 2) flawed.add(feature);
+        else for (const rings of corridorsAlong(along(geometry.line), corridorKm)) add({ rings });
+      }
+    }
+    const words = (features: Set<Feature>): string => listed([...features].map(featureInWords));
+    const widen = "To use a line as ground, give its width with --corridor-km or in the pane.";
+    if (lines.size > 0 && !(file.hasTracks && found.points.length > 0))
+      throw problemError(
+        `${words(lines)} ${lines.size > 1 ? "are lines" : "is a line"}. ${widen} If it is a boundary, save it as a polygon.`,
+        name,
+      );
+    if (lines.size > 0) found.notes.push(`Left out of ${name}: ${counted(lines.size, "track")}. ${widen}`);
+    if (flawed.size > 0)
+      found.notes.push(`Left out of ${name}: shapes or rings that are empty or have no area, in ${words(flawed)}.`);
+    return found;
+  });
