@@ -17,7 +17,8 @@ const STEPS = {
   fleet: ["engines", "site", "flight", "task"],
   joint: ["engines", "site", "flight", "task", "fleet"],
   methods: ["engines", "site", "flight", "task", "partition", "fleet", "joint"],
-  report: ["engines", "site", "flight", "task", "fleet", "methods"],
+  sorties: ["engines", "flight", "fleet"],
+  report: ["engines", "site", "flight", "task", "fleet", "methods", "sorties"],
 };
 
 /** Of `all`, only those `allowed` may be imported, and only through their index. */
@@ -40,7 +41,7 @@ const layer = (files, allowed, { packages = [], globals: banned }, all = FOLDERS
   },
 });
 
-const IN_PLANNER = [...FOLDERS, ...Object.keys(STEPS), "task", "solve", "recheck", "gridTangle"];
+const IN_PLANNER = [...FOLDERS, ...Object.keys(STEPS), "task", "solve", "recheck", "gridTangle", "missions"];
 
 module.exports = typescript.config(
   { ignores: ["dist", "out", "coverage"] },

@@ -1,13 +1,28 @@
 /** Where a command's answer goes. A workbook that exists is added to, never replaced. */
 import path from "node:path";
-import { type ExportKind, EXPORTS, XlsxBook } from "../files";
-import type { Plan } from "../model";
+import { missionsOf } from "../planner";
+import { type ExportKind, EXPORTS, type MissionOptions, missionZip, XlsxBook } from "../files";
+import { AUTOPILOTS, type Plan } from "../model";
 import { problemError, type Published, publishPlan, sheetFor, type Source } from "../workbook";
+import { type Flag, type Flags, textFlag } from "./command";
 import { checkOutput, exists, extensionOf, isSameFile, readBytes, writeWhole } from "./disk";
 import { say } from "./terminal";
 
 export const WORKBOOK_KINDS = ["xlsx", "xlsm"];
-export const PLAN_KINDS = [...WORKBOOK_KINDS, ...Object.keys(EXPORTS)];
+export const PLAN_KINDS = [...WORKBOOK_KINDS, ...Object.keys(EXPORTS), "zip"];
+
+export const MISSION_FLAGS: Record<string, Flag> = {
+  autopilot: { value: "NAME", help: `for a .zip of missions: ${AUTOPILOTS.join(" or ")}; the first by default` },
+  terrain: { help: "for ArduPilot: heights above the terrain, not the launch place" },
+};
+
+export function missionOptionsOf(flags: Flags): MissionOptions {
+  const given = textFlag(flags, "autopilot") ?? AUTOPILOTS[0];
+  const autopilot = AUTOPILOTS.find((name) => name === given.toLowerCase());
+  if (!autopilot) throw problemError(`"${given}" is not ${AUTOPILOTS.join(" or ")}.`, "--autopilot");
+  if (flags.terrain && autopilot === "px4") throw problemError("PX4 missions cannot follow terrain.", "--terrain");
+  return { autopilot, followsTerrain: flags.terrain === true };
+}
 
 export const isWorkbook = (file: string): boolean => WORKBOOK_KINDS.includes(extensionOf(file));
 
@@ -46,10 +61,20 @@ export function saveWorkbook(out: string, book: XlsxBook, notes: string[] = []):
   return writeWhole(out, book.saved(extensionOf(out) === "xlsm"));
 }
 
-export const writeExport = (out: string, plan: Plan): Promise<void> =>
-  writeWhole(out, EXPORTS[extensionOf(out) as ExportKind](plan));
+export function writeExport(out: string, plan: Plan, options: MissionOptions): Promise<void> {
+  if (extensionOf(out) !== "zip") return writeWhole(out, EXPORTS[extensionOf(out) as ExportKind](plan));
+  const missions = missionsOf(plan);
+  for (const note of missions.notes.filter((own) => !plan.warnings.includes(own))) say(note);
+  return writeWhole(out, missionZip(plan, missions, options));
+}
 
-export function writePlan(out: string, input: string, source: Source, plan: Plan): Promise<void> {
-  if (!isWorkbook(out)) return writeExport(out, plan);
+export function writePlan(
+  out: string,
+  input: string,
+  source: Source,
+  plan: Plan,
+  options: MissionOptions = {},
+): Promise<void> {
+  if (!isWorkbook(out)) return writeExport(out, plan, options);
   return changeWorkbook(out, input, async (book) => publishPlan(book, await sheetFor(book, source), plan));
 }

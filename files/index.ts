@@ -4,5 +4,6 @@ export type { Parts } from "./read/maps/shapefile";
 export { checkFileSize } from "./read/open";
 export { type FileOptions, readAreaFile, readScenarioFile, readSheetData, withNoFlyFile } from "./read/scenarioFile";
 export { decode } from "./read/text";
-export { type ExportKind, EXPORTS } from "./write/exports";
+export { type ExportKind, EXPORTS, missionZip } from "./write/exports";
+export type { MissionOptions } from "./write/missions";
 export { XlsxBook } from "./xlsx/book";

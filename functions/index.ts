@@ -1,9 +1,8 @@
 /** The function app. Each import registers its functions. */
 import "./addinFiles";
-import "./gridTangle";
+import "./errands";
 import "./health";
 import "./jobRoutes";
 import "./jobTriggers";
 import "./openApi";
-import "./recheck";
 import "./solve";

@@ -4,6 +4,7 @@ import project from "../package.json";
 import {
   type Health,
   type JobStatus,
+  missionsSchema,
   planSchema,
   type ProblemDetails,
   progressSchema,
@@ -49,6 +50,7 @@ const SCHEMAS = {
   Batch: z.strictObject({ scenarios: z.array(scenarioSchema).min(1).max(SERVICE_LIMITS.batchScenarios) }),
   Plan: planSchema,
   GridTangle: z.array(z.array(number).length(3)),
+  Missions: missionsSchema,
   Started: z.object({ id: text }),
   Job: jobSchema,
   Health: healthSchema,
@@ -106,6 +108,9 @@ function document(): object {
       },
       "/api/gridtangle": {
         post: operation("gridTangle", "A scenario in the thesis's layout", "GridTangle", { body: "Scenario" }),
+      },
+      "/api/missions": {
+        post: operation("missions", "A plan's sorties, as an autopilot's steps", "Missions", { body: "Plan" }),
       },
       "/api/jobs": { post: operation("startJob", "Start solving a batch", "Started", { body: "Batch", status: 202 }) },
       "/api/jobs/{id}": {

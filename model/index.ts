@@ -34,6 +34,18 @@ export {
   sightings,
 } from "./plan/flight";
 export { lanesOf, laneSpacing, legCount } from "./plan/lanes";
+export {
+  type Autopilot,
+  AUTOPILOTS,
+  type Fence,
+  MISSION_LIMITS,
+  type Missions,
+  missionsSchema,
+  type MissionStep,
+  sortieFile,
+  sortieHeightM,
+  whyNoMissions,
+} from "./plan/missions";
 export { gapOf, isJoint, objectiveOf } from "./plan/objective";
 export { flightOver, flyPath, lanesFlown, roundTripHours, typeOver, windIn } from "./plan/path";
 export {

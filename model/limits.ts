@@ -12,6 +12,7 @@ export const LIMITS = {
   lanes: 200_000,
   /** A plan with more sorties than this counts them but does not list them. */
   listedSorties: 20_000,
+  exportedSorties: 3000,
   sideKm: 20_000,
   timeLimitSeconds: 1200,
   missionHours: 8784,

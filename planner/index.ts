@@ -12,6 +12,7 @@ export {
   LIMITS,
   type Method,
   METHODS,
+  type Missions,
   type OrderLine,
   parseScenario,
   type Plan,
@@ -27,5 +28,6 @@ export {
   type Sortie,
 } from "../model";
 export { gridTangle } from "./gridTangle";
+export { missionsOf } from "./missions";
 export { answers, recheck } from "./recheck";
 export { solve, type SolveOptions } from "./solve";

@@ -20,11 +20,15 @@ import {
   type Scenario,
   widthOf,
 } from "../model";
+import { deadlineIn } from "./engines";
 import { checkRegionCount, polished, postingOf } from "./fleet";
 import type { AircraftType } from "./flight";
 import { holdAll, type NamedWatch, planOf, planRemarks, verify } from "./report";
 import { siteOf } from "./site";
 import { type Task, taskOf } from "./task";
+
+/** For improving paths. */
+const MAX_SECONDS = 30;
 
 /**
  * Aircraft are not assumed to fly in step, so each gets its own strip: whichever way round is in radius, then
@@ -61,7 +65,7 @@ function watchesOf(task: Task, { id, uav, aircraft, ...corners }: Recheck["regio
 export function recheck(input: RecheckInput): Plan {
   const { scenario, regions } = parseRecheck(input);
   const site = siteOf(scenario);
-  const task = taskOf(scenario, site);
+  const task = taskOf(scenario, site, deadlineIn(Math.min(MAX_SECONDS, scenario.timeLimitSeconds)));
   if (!holdAll(task, regions))
     throw inputError(
       ["regions"],

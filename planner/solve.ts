@@ -28,7 +28,7 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
   checkSize(task);
   const places = placesOf(site, scenario);
   const outcome = runMethod(scenario, { task, places: places.places, engine, budget, onProgress });
-  const plan = planOf(scenario, site, task, named(outcome.watches), outcome.idle);
+  const plan = planOf(scenario, site, task, named(outcome.watches), outcome.idle, budget.sorties());
   verify(plan, task, outcome.onBorders ? places.places : []);
 
   return {

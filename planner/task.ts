@@ -1,7 +1,7 @@
 /** A scenario in the terms that the searches use: everything in the plan's frame, and every default resolved. */
-import { isJoint, type PlanPlace, type Rect, type Scenario, swathOf } from "../model";
+import { isJoint, type PlanPlace, type Rect, type Scenario } from "../model";
 import { deadlineIn } from "./engines";
-import { type AircraftType, type FlightModel, flightModelOf } from "./flight";
+import { type AircraftType, aircraftTypeOf, type FlightModel, flightModelOf } from "./flight";
 import type { LimitedPoint, Site } from "./site";
 
 export interface Task {
@@ -22,13 +22,7 @@ export interface Task {
 /** Once the deadline has passed, paths are no longer improved. */
 export function taskOf(scenario: Scenario, site: Site, deadline = deadlineIn(Infinity)): Task {
   const { area, points, bases } = site;
-  const fleet = scenario.fleet.map((type) => ({
-    ...type,
-    swathKm: swathOf(type),
-    radiusKm: type.radiusKm ?? Infinity,
-    stock: type.stock ?? Infinity,
-    sortieHours: type.enduranceHours * (1 - (site.ground?.reservePercent ?? 0) / 100),
-  }));
+  const fleet = scenario.fleet.map((type) => aircraftTypeOf(type, site.frame, site.ground?.reservePercent));
   const flight = flightModelOf(site, fleet, deadline);
   return {
     area,

@@ -44,7 +44,7 @@ export function freeName(heads: SheetHead[], nameFor: (attempt: number) => strin
 /** One more than any number in use, so that a deleted scenario's plan is not mistaken for the new one's. */
 export function nextScenarioName(heads: SheetHead[]): string {
   const numbers = heads.map(({ name }) =>
-    Number(/^(?:Scenario|Plan|Schedule|Comparison) (\d{1,6})\b/i.exec(name)?.[1] ?? 0),
+    Number(/^(?:Scenario|Plan|Schedule|Briefs|Comparison) (\d{1,6})\b/i.exec(name)?.[1] ?? 0),
   );
   return freeName(heads, (attempt) => `Scenario ${Math.max(0, ...numbers) + attempt}`);
 }
@@ -90,6 +90,7 @@ export function scenarioSheetBehind(heads: SheetHead[], name: string): string {
 export function planSheetFor(heads: SheetHead[], name: string): SheetHead | undefined {
   const head = heads.find((other) => other.name === name);
   if (head?.mark?.sweepgrid === "plan") return head;
-  if (head?.mark?.sweepgrid === "schedule") return heads.find((other) => other.name === head.mark?.owner);
+  if (head?.mark?.sweepgrid === "schedule" || head?.mark?.sweepgrid === "briefs")
+    return heads.find((other) => other.name === head.mark?.owner);
   return outputOf(heads, "plan", head?.mark?.owner ?? name);
 }

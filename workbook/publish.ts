@@ -7,6 +7,7 @@ import { ProblemError, problemError } from "./problems";
 import type { SheetSource, Source } from "./read/reading";
 import { readScenarioSheet } from "./read/scenarioSheet";
 import { FORMAT_VERSION, HIDDEN, type Occupant, occupantsOf, type OutputKind, type Stamp, unchunked } from "./record";
+import { describeBriefs, hasBriefs } from "./sheets/briefs";
 import { describeComparison } from "./sheets/comparison";
 import { Page } from "./sheets/page";
 import { describePlan } from "./sheets/plan";
@@ -66,10 +67,13 @@ export function checkWritable(head: SheetHead | undefined): void {
     );
 }
 
+const companionsOfPlan = (heads: SheetHead[], plan: string): (SheetHead | undefined)[] =>
+  (["schedule", "briefs"] as const).map((kind) => outputOf(heads, kind, plan));
+
 /** The sheets that solving this scenario would replace. */
 export function planSheetsOf(heads: SheetHead[], scenarioSheet: string): (SheetHead | undefined)[] {
   const plan = outputOf(heads, "plan", scenarioSheet);
-  return [plan, plan && outputOf(heads, "schedule", plan.name)];
+  return [plan, ...(plan ? companionsOfPlan(heads, plan.name) : [])];
 }
 
 interface Output {
@@ -140,7 +144,7 @@ export async function publishPlan(
 ): Promise<Published> {
   const owner = source.reading.sheet.name;
   const heads = await book.heads();
-  checkWritable(outputOf(heads, "schedule", replacing?.name ?? outputOf(heads, "plan", owner)?.name ?? ""));
+  companionsOfPlan(heads, replacing?.name ?? outputOf(heads, "plan", owner)?.name ?? "").forEach(checkWritable);
   const describe = (stamp: Stamp): SheetDescription => describePlan(stamp, source, plan);
   const { name, notes } = await publish(book, { kind: "plan", owner, rechecked: plan.rechecked, replacing, describe });
   const schedule = await publish(book, {
@@ -148,8 +152,17 @@ export async function publishPlan(
     owner: name,
     describe: (stamp) => describeSchedule(stamp, name, source, plan),
   });
+  // Briefs that an earlier plan left must not outlive it.
+  const briefs =
+    hasBriefs(plan) || outputOf(heads, "briefs", name)
+      ? await publish(book, {
+          kind: "briefs",
+          owner: name,
+          describe: (stamp) => describeBriefs(stamp, name, source, plan),
+        })
+      : undefined;
   await book.activate(name);
-  return { name, notes: [...notes, ...schedule.notes] };
+  return { name, notes: [...notes, ...schedule.notes, ...(briefs?.notes ?? [])] };
 }
 
 export async function publishComparison(book: Book, source: SheetSource, comparison: Comparison): Promise<Published> {

@@ -169,6 +169,7 @@ export const NO_FLY_COLUMNS: Field[] = [
 ];
 
 export const POINT_LIMIT_LABEL = "Own revisit limit (h)";
+export const RUNWAY_LABEL = "Runway (° true)";
 export const POINT_SIZE_LABEL = "Site size (km)";
 
 const LABELS = new Map([

@@ -1,11 +1,12 @@
 /** The actions on a plan that is already in the workbook. */
-import type { ExportKind } from "../../files";
-import { gridTangleCsv, type Plan } from "../../model";
-import { locating, readScenarioSheet, recheckSheet, scenarioSheetBehind } from "../../workbook";
+import type { ExportKind, MissionOptions } from "../../files";
+import { gridTangleCsv, type Missions, type Plan, whyNoMissions } from "../../model";
+import { locating, problemError, readScenarioSheet, recheckSheet, scenarioSheetBehind } from "../../workbook";
 import { book } from "../excel/book";
 import { readSelection } from "../excel/selection";
 import { connect } from "../service/client";
 import { state, tell } from "../state";
+import { handOver } from "./handOver";
 import { run, showPane } from "./run";
 
 export const recheck = (): Promise<void> =>
@@ -24,18 +25,31 @@ async function gridTangleFor(planSheet: string): Promise<string> {
   return gridTangleCsv(await locating(source, () => service.call("POST", "gridtangle", { body: source.scenario })));
 }
 
+async function contentOf(kind: Download, sheet: string, plan: Plan, options: MissionOptions): Promise<Uint8Array> {
+  if (kind === "csv") return new TextEncoder().encode(await gridTangleFor(sheet));
+  const { EXPORTS, missionZip } = await import(/* webpackChunkName: "exports" */ "./writers");
+  if (kind !== "zip") return EXPORTS[kind](plan);
+  const why = whyNoMissions(plan);
+  if (why) throw problemError(why);
+  // What only draws the plan is left out, to keep the request small.
+  const body = {
+    ...plan,
+    outline: undefined,
+    unseen: undefined,
+    schedule: undefined,
+    regions: plan.regions.map((region) => ({ ...region, lanes: [] })),
+  };
+  const missions = await (await connect()).call<Missions>("POST", "missions", { body, seconds: 120 });
+  tell(...missions.notes.filter((note) => !plan.warnings.includes(note)).map((note) => note.split("\n")[0]));
+  return missionZip(plan, missions, options);
+}
+
 /** `csv` is the scenario in the thesis's layout. */
-export const download = (kind: ExportKind | "csv"): Promise<void> =>
+export type Download = ExportKind | "zip" | "csv";
+
+export const download = (kind: Download, options: MissionOptions = {}): Promise<void> =>
   run("Exporting", async () => {
     if (!state.shown) return;
     const { sheet, plan } = state.shown;
-    const { EXPORTS } = await import(/* webpackChunkName: "files" */ "../../files");
-    const content = kind === "csv" ? await gridTangleFor(sheet) : (EXPORTS[kind](plan) as BlobPart);
-    const link = Object.assign(document.createElement("a"), {
-      href: URL.createObjectURL(new Blob([content])),
-      download: `${sheet}.${kind}`,
-    });
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    tell(`Downloaded ${link.download}.`);
+    await handOver(`${sheet}.${kind}`, await contentOf(kind, sheet, plan, options));
   });

@@ -1,5 +1,5 @@
 /** The plan: its answer in a sentence, its map, the subregion that is picked, and the exports. */
-import { cornersOf, counted, duration, figure, heightOf, type Plan, widthOf } from "../../model";
+import { type Autopilot, cornersOf, counted, duration, figure, heightOf, type Plan, widthOf } from "../../model";
 import {
   alternativesOf,
   colourOf,
@@ -13,7 +13,7 @@ import {
   UNSEEN_COLOUR,
   verdictOf,
 } from "../../workbook";
-import { download } from "../actions/plans";
+import { download, type Download } from "../actions/plans";
 import { report } from "../actions/run";
 import { pickSubregion } from "../actions/view";
 import { state, watch } from "../state";
@@ -82,7 +82,13 @@ export function showResult(): void {
   list.onchange = () => pick(list.value);
   map().onclick = ({ target }) => pick((target as SVGElement).dataset.id);
   for (const button of document.querySelectorAll<HTMLElement>("[data-export]"))
-    button.onclick = () => download(button.dataset.export as Parameters<typeof download>[0]);
+    button.onclick = () => {
+      const [autopilot, heights] = byId<HTMLSelectElement>("autopilot").value.split(" ");
+      void download(button.dataset.export as Download, {
+        autopilot: autopilot as Autopilot,
+        followsTerrain: heights === "terrain",
+      });
+    };
 
   let drawn: { subregions: Subregion[]; view: View } | undefined;
   watch(["shown"], () => {

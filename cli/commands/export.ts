@@ -1,13 +1,22 @@
 import path from "node:path";
+import { answers } from "../../planner";
 import { decode, parseJson } from "../../files";
 import { InputError, parsePlan, type Plan } from "../../model";
 import { locating, planSheetFor, problemError, readStoredPlan } from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { readBytes } from "../disk";
 import { readInput } from "../input";
-import { checkDestination, isWorkbook, openWorkbook, PLAN_KINDS, writeExport, writePlan } from "../output";
+import {
+  checkDestination,
+  isWorkbook,
+  MISSION_FLAGS,
+  missionOptionsOf,
+  openWorkbook,
+  PLAN_KINDS,
+  writeExport,
+  writePlan,
+} from "../output";
 import { planText } from "../terminal";
-import { answers } from "../../planner";
 
 async function storedPlan(file: string, sheet?: string): Promise<Plan> {
   const name = path.basename(file);
@@ -34,15 +43,16 @@ export const exportPlan: Command = {
   flags: {
     out: { value: "FILE", help: "write .geojson, .kml, .json, .zip of mission files, or .xlsx" },
     scenario: { value: "FILE", help: "for .xlsx: the scenario that the plan answers" },
+    ...MISSION_FLAGS,
     sheet: { value: "NAME", help: "the plan or its scenario; the active sheet by default" },
   },
   async run(flags, file) {
-    const out = textFlag(flags, "out");
+    const [out, options] = [textFlag(flags, "out"), missionOptionsOf(flags)];
     await checkDestination(out, PLAN_KINDS, file);
     const plan = await storedPlan(file, textFlag(flags, "sheet"));
     console.log(planText(plan));
     if (!out) return;
-    if (!isWorkbook(out)) return writeExport(out, plan);
+    if (!isWorkbook(out)) return writeExport(out, plan, options);
     const scenarioFile = textFlag(flags, "scenario");
     if (!scenarioFile) throw problemError("A workbook holds the scenario too. Name its file with --scenario.");
     const source = await readInput(scenarioFile, {});

@@ -1,7 +1,7 @@
 import { locating } from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
-import { checkDestination, PLAN_KINDS, writePlan } from "../output";
+import { checkDestination, MISSION_FLAGS, missionOptionsOf, PLAN_KINDS, writePlan } from "../output";
 import { solveHere } from "../solving";
 import { planText } from "../terminal";
 
@@ -16,13 +16,14 @@ export const solve: Command = {
       help: "write .xlsx (added to, if it exists), .json, .geojson, .kml, or .zip of mission files",
     },
     ...INPUT_FLAGS,
+    ...MISSION_FLAGS,
   },
   async run(flags, file) {
-    const out = textFlag(flags, "out");
+    const [out, options] = [textFlag(flags, "out"), missionOptionsOf(flags)];
     await checkDestination(out, PLAN_KINDS, file);
     const source = await readInput(file, flags);
     const plan = await locating(source, () => solveHere(source.scenario));
     console.log(flags.json ? JSON.stringify(plan) : planText(plan));
-    if (out) await writePlan(out, file, source, plan);
+    if (out) await writePlan(out, file, source, plan, options);
   },
 };

@@ -37,6 +37,9 @@ const isUtf8 = (bytes: Uint8Array): boolean => decodeAs(bytes, "utf-8") !== unde
  */
 export function likelyEncoding(bytes: Uint8Array): string {
   if (isUtf8(bytes)) return "utf-8";
+  // A stray byte among sound UTF-8 is damage, and no sign of another encoding.
+  const lenient = new TextDecoder().decode(bytes.subarray(0, 200_000)).match(/[^\p{ASCII}]/gu) ?? [];
+  if (lenient.filter((character) => character === "\ufffd").length < lenient.length / 4) return "utf-8";
   const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 100);
   const sample = bytes.subarray(start, start + 50_000);
   const high = sample.filter((byte) => byte > 127).length;
@@ -44,7 +47,7 @@ export function likelyEncoding(bytes: Uint8Array): string {
   const guesses = analyse(sample).filter(
     ({ name }) => !/^(UTF|ASCII|ISO-2022)/.test(name) && decodeAs(sample, name) !== undefined,
   );
-  const isLatin = (name: string): boolean => /8859-[129]$|125[024]$/.test(name);
+  const isLatin = (name: string): boolean => /8859-[129]$|125[02478]$/.test(name);
   if (inRuns > 0.7 * high && high >= 4) return guesses.find(({ name }) => !isLatin(name))?.name ?? "windows-1251";
   const [best, western] = [
     guesses.find(({ name }) => isLatin(name)),

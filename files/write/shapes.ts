@@ -46,13 +46,6 @@ export function earthFrameOf({ frame }: Plan): GeographicFrame {
   );
 }
 
-/** Both ends of every lane, in flying order. */
-export const waypointsOf = ({ lanes }: PlanRegion): Position[] =>
-  lanes.flatMap(([x0, y0, x1, y1]) => [
-    { x: x0, y: y0 },
-    { x: x1, y: y1 },
-  ]);
-
 function closedPath(frame: GeographicFrame, stops: Position[]): LatLon[] {
   const path = stops.flatMap((from, i) => {
     const to = stops[(i + 1) % stops.length];

@@ -1,6 +1,6 @@
 /** The solver thread's entry. Any error but bad input ends the thread, which is then replaced. */
 import { parentPort } from "node:worker_threads";
-import { gridTangle, recheck, solve } from "../../planner";
+import { gridTangle, missionsOf, recheck, solve } from "../../planner";
 import { InputError, type Progress } from "../../model";
 import type { Errand, Reply } from "./messages";
 
@@ -14,7 +14,7 @@ async function run({ kind, input, cancel }: Errand): Promise<void> {
       onProgress: (progress: Progress) => reply({ progress }),
     };
     // Each checks its own input.
-    reply({ json: JSON.stringify(await { solve, recheck, gridTangle }[kind](input as never, options)) });
+    reply({ json: JSON.stringify(await { solve, recheck, gridTangle, missionsOf }[kind](input as never, options)) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reply({ issues: error.issues });

@@ -24,6 +24,8 @@ const place = z.object({
   given: position.optional().describe("The x and y that were given, if the frame is shifted or turned from them"),
 });
 
+const base = place.extend({ runwayDeg: number.optional() });
+
 const point = place.extend({
   revisitHours: number.nullable(),
   limitHours: number,
@@ -96,6 +98,10 @@ const region = z.object({
   path: path.optional(),
   cycleHours: number.optional(),
   launch: position.optional(),
+  ferries: z
+    .array(z.tuple([number, number]))
+    .optional()
+    .describe("Hours out and hours back, for each sortie. A lone pair is the worst for any"),
   ...groundFigures,
 });
 
@@ -149,9 +155,10 @@ export const planSchema = z.object({
   unseen: polygons.optional(),
   wind: windSchema.optional().describe("As it was given"),
   reservePercent: number.optional(),
+  altitudeStepM: number.optional(),
   regions: z.array(region).min(1),
   points: z.array(point),
-  bases: z.array(place),
+  bases: z.array(base),
   order: z.array(orderLine),
   c17Loads: number.optional().describe("By weight alone, when every type in use has a shipping weight"),
   schedule: z.array(sortie).optional().describe("Left out when there are too many sorties to list"),
@@ -166,7 +173,7 @@ export const progressSchema = z
 
 export type Plan = z.output<typeof planSchema>;
 export type PlanRegion = z.output<typeof region>;
-export type PlanPlace = z.output<typeof place>;
+export type PlanPlace = z.output<typeof base>;
 export type PlanPoint = z.output<typeof point>;
 export type Frame = z.output<typeof frame>;
 export type LatLon = z.output<typeof latLon>;

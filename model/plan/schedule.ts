@@ -11,18 +11,19 @@ export function scheduleOf({
 }: Pick<Plan, "regions" | "fleet" | "missionHours">): Sortie[] | undefined {
   if (sumOf(regions, (region) => region.sorties) > LIMITS.listedSorties) return undefined;
   const spares = new Map(fleet.map((type) => [type.name, type.spares]));
-  return regions.flatMap(({ id, uav, sorties, airframes, onStationHours, transitHours }) => {
+  return regions.flatMap(({ id, uav, sorties, airframes, onStationHours, transitHours, ferries }) => {
     const rotating = airframes - (spares.get(uav ?? "") ?? 0);
     return range(sorties).map((sortie) => {
+      const [outHours, backHours] = ferries?.[sortie] ?? ferries?.[0] ?? [transitHours / 2, transitHours / 2];
       const arrives = sortie * onStationHours;
       const leaves = sortie === sorties - 1 ? missionHours : (sortie + 1) * onStationHours;
       return {
         region: id,
         airframe: `${id}/${(sortie % rotating) + 1}`,
-        launchHours: arrives - transitHours / 2,
+        launchHours: arrives - outHours,
         onStationHours: arrives,
         reliefHours: leaves,
-        landingHours: leaves + transitHours / 2,
+        landingHours: leaves + backHours,
       };
     });
   });

@@ -123,7 +123,13 @@ export const scenarioSchema = z.strictObject({
   snapKm: optionalKm,
   merge: z.boolean().default(false),
   bases: z
-    .array(z.strictObject({ id: name.optional(), ...place }))
+    .array(
+      z.strictObject({
+        id: name.optional(),
+        ...place,
+        runwayDeg: z.number().min(0).max(360).optional().describe("From true north. Either end is used"),
+      }),
+    )
     .max(LIMITS.bases)
     .default([]),
   // These have no default here, so that a scenario without them is stored and fingerprinted as it always was.

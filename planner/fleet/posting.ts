@@ -27,8 +27,8 @@ export function rotaOf(
   type: AircraftType,
   transitHours: number,
   missionHours: number,
+  onStationHours = type.sortieHours - transitHours,
 ): Pick<Posting, "onStationHours" | "sorties" | "airframes"> {
-  const onStationHours = type.sortieHours - transitHours;
   const sorties = Math.max(1, ceiling(missionHours / onStationHours));
   const rotating = sorties === 1 ? 1 : 1 + ceiling((transitHours + type.turnaroundHours) / onStationHours);
   return { onStationHours, sorties, airframes: rotating + type.spares };
@@ -47,7 +47,7 @@ export const capacityKm2 = (type: AircraftType, { flight, area, limitHours }: Ta
   flight.capacityKm2(type, area, limitHours);
 
 export function postingFor({ missionHours }: Task, rect: Rect, type: AircraftType, sweep: Sweep): Posting {
-  const { onStationHours, sorties, airframes } = rotaOf(type, sweep.transitHours, missionHours);
+  const { onStationHours, sorties, airframes } = rotaOf(type, sweep.transitHours, missionHours, sweep.onStationHours);
   const estimate = estimateHours(type, widthOf(rect), heightOf(rect));
   return { type, sweep, estimateHours: estimate, onStationHours, sorties, airframes };
 }

@@ -1,5 +1,14 @@
 /** All that the searches may ask about flying. Each set of flight rules answers it in its own folder. */
-import type { Axis, PlanPlace, PlanRegion, Position, Rect, Scenario } from "../../model";
+import {
+  type Axis,
+  type Frame,
+  type PlanPlace,
+  type PlanRegion,
+  type Position,
+  type Rect,
+  type Scenario,
+  swathOf,
+} from "../../model";
 import type { Deadline } from "../engines";
 
 export type AircraftType = Scenario["fleet"][number] & {
@@ -8,6 +17,8 @@ export type AircraftType = Scenario["fleet"][number] & {
   stock: number;
   /** The longest that one sortie may take. */
   sortieHours: number;
+  /** Its sorties can be exported, so they are planned with what an autopilot needs. */
+  isPiloted: boolean;
 };
 
 /** How one type flies one region. */
@@ -22,6 +33,8 @@ export interface Sweep {
   withinRadius: boolean;
   /** Out and back, at the worst. */
   transitHours: number;
+  /** The longest that one sortie can stay. */
+  onStationHours: number;
   /** Of the region's ground. */
   unseenKm2: number;
   /** Points off the ground that it should see and does not. */
@@ -37,7 +50,7 @@ export interface Sweep {
   /** Whether it brings a spot of its region within a limit. */
   keeps(spot: Position, limitHours: number): boolean;
   /** The region's fields that say where the aircraft goes. */
-  course(): Pick<PlanRegion, "route" | "lanes" | "path" | "cycleHours" | "launch">;
+  course(): Pick<PlanRegion, "route" | "lanes" | "path" | "cycleHours" | "launch" | "ferries">;
 }
 
 /** Rough figures for one type over one plot. */
@@ -119,3 +132,17 @@ export const reachKm = (type: AircraftType): number =>
 
 export const leavesTimeOnStation = (type: AircraftType, { transitHours }: Pick<Sweep, "transitHours">): boolean =>
   type.sortieHours - transitHours >= MIN_ON_STATION_HOURS - 1e-9;
+
+/** `reservePercent` is given for a flown scenario. */
+export const aircraftTypeOf = (
+  type: Scenario["fleet"][number],
+  frame: Frame,
+  reservePercent?: number,
+): AircraftType => ({
+  ...type,
+  swathKm: swathOf(type),
+  radiusKm: type.radiusKm ?? Infinity,
+  stock: type.stock ?? Infinity,
+  sortieHours: type.enduranceHours * (1 - (reservePercent ?? 0) / 100),
+  isPiloted: reservePercent !== undefined && frame.centre !== undefined && type.altitudeM !== undefined,
+});

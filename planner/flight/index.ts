@@ -3,8 +3,10 @@ export { flightModelOf } from "./choose";
 export { estimateHours } from "./estimate";
 export {
   type AircraftType,
+  aircraftTypeOf,
   type FlightModel,
   leavesTimeOnStation,
+  MIN_ON_STATION_HOURS,
   type Plot,
   reachKm,
   type StandIn,
@@ -12,4 +14,5 @@ export {
   within,
 } from "./flightModel";
 export { withTrueTurns } from "./flown/likeTimed";
+export { Pilot, type PilotedSortie, pilotFor } from "./flown/pilot";
 export { canKeep, tallest } from "./timed/shapes";

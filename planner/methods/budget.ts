@@ -4,7 +4,7 @@ import { type Deadline, deadlineIn } from "../engines";
 import type { Task } from "../task";
 
 /** The share of the limit by which each step must end. */
-const ENDS = { hint: 0.15, search: 0.95, searchBeforeSplits: 0.7, staffing: 0.97, finishing: 1.02 };
+const ENDS = { hint: 0.15, search: 0.95, searchBeforeSplits: 0.7, staffing: 0.97, finishing: 1.02, sorties: 1.1 };
 /** The steps after the search get this long even when the limit is tiny, or the search was cancelled. */
 const MOMENT_SECONDS = 0.1;
 
@@ -16,9 +16,10 @@ export interface Budget {
   search: Deadline;
   /** For a partition, which must leave time for splitting if some regions may need it. */
   partition(task: Task): Deadline;
-  /** These two start when they are asked for. */
+  /** These start when they are asked for. */
   staffing(): Deadline;
   finishing(): Deadline;
+  sorties(): Deadline;
 }
 
 const staffsAtOnce = ({ area, flight, fleet, limitHours, urgent, bases, asThesis }: Task): boolean =>
@@ -47,5 +48,6 @@ export function budgetFor(scenario: Scenario, cancelled: () => boolean = () => f
     partition: (task) => until(staffsAtOnce(task) ? ENDS.search : ENDS.searchBeforeSplits),
     staffing: () => atLeastAMoment(ENDS.staffing),
     finishing: () => atLeastAMoment(ENDS.finishing),
+    sorties: () => atLeastAMoment(ENDS.sorties),
   };
 }

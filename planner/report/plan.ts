@@ -18,9 +18,11 @@ import {
   scheduleOf,
   touches,
 } from "../../model";
+import { deadlineIn } from "../engines";
 import { altitudeOffsets, c17LoadsOf, checkLaneCount, costOfWatches, orderOf, type Watch } from "../fleet";
 import { within } from "../flight";
 import type { Site, SitePoint } from "../site";
+import { withSorties } from "../sorties";
 import type { Task } from "../task";
 import { borderLength, tiles } from "./cuts";
 import { withSight } from "./sight";
@@ -81,7 +83,14 @@ function cutLengthOf(area: Rect, regions: Rect[], idle: Rect[]): number {
  * A plan with no claims yet: nothing proven, and only the site's own notes and warnings. `idle` are the rectangles of a
  * partition that hold nothing to watch.
  */
-export function planOf(scenario: Scenario, site: Site, task: Task, watches: NamedWatch[], idle: Rect[] = []): Plan {
+export function planOf(
+  scenario: Scenario,
+  site: Site,
+  task: Task,
+  watches: NamedWatch[],
+  idle: Rect[] = [],
+  deadline = deadlineIn(Infinity),
+): Plan {
   checkLaneCount(watches);
   const offsets = altitudeOffsets(watches, scenario.altitudeStepM);
   const regions = watches.map((watch, i) => regionOf(watch, task.limitHours, offsets[i], site.frame));
@@ -89,9 +98,7 @@ export function planOf(scenario: Scenario, site: Site, task: Task, watches: Name
     posting && regions[i].route ? [[regions[i], flightOf(regions[i].lanes, posting.type)]] : [],
   );
   const points = site.points.map((point) => pointOf(point, flights));
-  const order = orderOf(regions, task, scenario.sparesConfidencePercent / 100);
-  const c17Loads = c17LoadsOf(order);
-  const schedule = scheduleOf({ regions, fleet: task.fleet, missionHours: task.missionHours });
+
   const plan: Plan = {
     version: 1,
     method: scenario.method,
@@ -109,12 +116,14 @@ export function planOf(scenario: Scenario, site: Site, task: Task, watches: Name
     regions,
     points,
     bases: site.bases,
-    order,
-    ...(c17Loads !== undefined && { c17Loads }),
-    ...(schedule && { schedule }),
+    order: [],
     alternatives: [],
     notes: [...site.notes],
     warnings: [...site.warnings],
   };
-  return site.ground ? withSight(plan, site.ground) : plan;
+  const seen = site.ground ? { ...withSight(plan, site.ground), altitudeStepM: scenario.altitudeStepM } : plan;
+  const settled = { ...seen, ...withSorties(seen, deadline) };
+  const order = orderOf(settled.regions, task, scenario.sparesConfidencePercent / 100);
+  const [c17Loads, schedule] = [c17LoadsOf(order), scheduleOf(settled)];
+  return { ...settled, order, ...(c17Loads !== undefined && { c17Loads }), ...(schedule && { schedule }) };
 }

@@ -165,7 +165,10 @@ function siteTurnedBy(scenario: Scenario, degrees?: number): Site {
   const turn = rotationDeg
     ? `Rotate turned the cuts by ${figure(rotationDeg)}° to line points up.${isFlown(scenario) ? "" : ` The area that is covered is ${size}.`}`
     : "Rotate changed nothing: no other angle lines up more points.";
-  const bases = scenario.bases.map((base, i) => placed(base, baseId(base, i)));
+  const bases = scenario.bases.map(({ runwayDeg, ...base }, i) => ({
+    ...placed(base, baseId(base, i)),
+    ...(runwayDeg !== undefined && { runwayDeg }),
+  }));
   const warnings = mapWarnings(area, frame);
   const inFrame = (ring: Ring): Ring => ring.map((corner) => toFrame(frame, corner));
   const rectangle = given && rotationDeg !== 0 ? inFrame(cornersOf(given)) : cornersOf(area);

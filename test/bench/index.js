@@ -7,6 +7,7 @@ const PARTS = {
   fleet: "./fleet",
   ground: "./ground",
   files: "./files",
+  sorties: "./sorties",
   service: "./service",
   bundle: "./bundle",
   searches: "./searches",

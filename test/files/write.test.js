@@ -1,9 +1,8 @@
-// Each export is read back by another party's parser, or held to its format's documentation:
-// https://docs.qgroundcontrol.com/v4.4.3/en/qgc-dev-guide/file_formats/plan.html and https://mavlink.io/en/file_formats/
+// Each export is read back by another party's parser.
 const { check: checkGeoJson } = require("@placemarkio/check-geojson");
 const { kml } = require("@tmcw/togeojson");
 const { DOMParser } = require("@xmldom/xmldom");
-const { strFromU8, unzipSync } = require("fflate");
+const { strFromU8 } = require("fflate");
 const { Geodesic } = require("geographiclib-geodesic");
 const { DEFAULT_FLEET, generateScenario, solve } = require("../../planner");
 const { EXPORTS } = require("../../files/write/exports");
@@ -56,46 +55,9 @@ test("GeoJSON cuts shapes at 180 degrees, and loses no ground", async () => {
   expect(rings.reduce((total, ring) => total + ringKm2(ring), 0)).toBeCloseTo(plan.area.width * plan.area.height, 0);
 });
 
-test("a mission flies its region's lanes from its base, in both formats", async () => {
-  const plan = await solve({ ...ON_EARTH, fleet, bases: [{ lat: 47.2, lon: 8.4 }] });
-  const files = unzipSync(EXPORTS.zip(plan));
-  expect(Object.keys(files)).toHaveLength(2 * plan.regions.length + 1);
-  const { id, lanes, altitudeOffsetM, revisitHours, onStationHours } = plan.regions[1];
-  const { mission, ...top } = JSON.parse(strFromU8(files[`${id}.plan`]));
-  expect(top).toEqual({
-    fileType: "Plan",
-    version: 1,
-    groundStation: "Sweepgrid",
-    geoFence: { version: 2, circles: [], polygons: [] },
-    rallyPoints: { version: 2, points: [] },
-  });
-  expect(mission).toMatchObject({ version: 2, firmwareType: 0, plannedHomePosition: [47.2, 8.4, 0] });
-  const { items } = mission;
-  expect(
-    items.map(({ type, autoContinue, doJumpId, params }) => [type, autoContinue, doJumpId, params.length]),
-  ).toEqual(items.map((_, i) => ["SimpleItem", true, i + 1, 7]));
-  expect(items.map(({ command }) => command)).toEqual([22, 178, ...Array(2 * lanes.length).fill(16), 177, 20]);
-  const [from, to] = items.slice(2).map(({ params }) => params.slice(4));
-  expect(Geodesic.WGS84.Inverse(from[0], from[1], to[0], to[1]).s12 / 1000).toBeCloseTo(
-    Math.hypot(lanes[0][2] - lanes[0][0], lanes[0][3] - lanes[0][1]),
-    3,
-  );
-  expect(from[2]).toBe(900 + altitudeOffsetM);
-  const [target, repeats] = items.at(-2).params;
-  expect(target).toBe(items[2].doJumpId);
-  expect((repeats + 1) * revisitHours).toBeLessThanOrEqual(onStationHours);
-
-  const [header, home, ...rows] = strFromU8(files[`${id}.waypoints`]).trimEnd().split("\n");
-  expect([header, home]).toEqual(["QGC WPL 110", expect.stringMatching(/^0\t1\t0\t16(\t-?\d+\.\d+){7}\t1$/)]);
-  expect(rows.map((row) => row.split("\t").map(Number))).toEqual(
-    items.map(({ doJumpId, frame, command, params }) => [doJumpId, 0, frame, command, ...params, 1]),
-  );
-});
-
-test("no place and no height is invented", async () => {
-  const [flat, onEarth] = [await solve(generateScenario({ seed: 1 })), await solve(ON_EARTH)];
+test("no place is invented", async () => {
+  const flat = await solve(generateScenario({ seed: 1 }));
   expect(() => EXPORTS.kml(flat)).toThrow(/no place on a map/);
-  expect(() => EXPORTS.zip(onEarth)).toThrow(/needs a flying height/);
 });
 
 test.each(Object.keys(readers))(

@@ -73,6 +73,7 @@ const BAD_FORMS = [
   ["degrees under x and y", [["X", "Y"], [-105.271234, 40.012345], [-105.1, 40.153456]], [/A1: .*seems to hold degrees/]],
   ["another datum", [["lat", "lon", "Datum"], [40.5, -105.5, "NAD27"]], [/C1: .*datum other than WGS 84/]],
   ["numbers after whole degrees", [["lat", "q", "lon"], [47, 30, 8.5]], [/B1: .*may be minutes/]],
+  ["minutes apart from their degrees", [["Min", "lat", "lon"], [30, "'47.0", 8]], [/A1: .*may be minutes/]],
   ["a sign and a hemisphere", [["lat", "Long W"], [47, -8.5]], [/B2: .*minus sign, and its header/]],
   ["O for east or west", [["lat", "lon", "E/W"], [47.5, 8.5, "O"]], [/B2: "O" means east in German/]],
   ["a UTM zone with no hemisphere", [["Zone", "x", "y"], [32, 500000, 4000000]], [/B2: .*north or south of the equator/]],

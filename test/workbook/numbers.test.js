@@ -41,7 +41,7 @@ describe("numbers", () => {
 
   test("a number's format shows what Excel made of what was typed", () => {
     expect(() => readNumber(numberCell(46_024, "d-mmm"), "km")).toThrow(/date or time/);
-    expect(() => readDegrees(numberCell(1.98, "[h]:mm:ss"), "lat")).toThrow(/date or time/);
+    expect(readDegrees(numberCell(1.98, "[h]:mm:ss"), "lat")).toBe(47.52);
     expect(readNumber(numberCell(0.2, "0%"), "percent")).toBe(20);
     expect([numberCell(5, '0.0 "km"'), numberCell(5, "[Red]0.00E+00"), numberCell(7, "000").text]).toEqual([
       5,

@@ -93,11 +93,20 @@ function axesOf({ frame: { centre } }: Plan, view: View): [Axis, Axis] {
   ];
 }
 
-export function mapChart(plan: Plan, subregions: Subregion[], width: number, withLanes: boolean): ChartDraft {
+export function mapChart(
+  plan: Plan,
+  subregions: Subregion[],
+  width: number,
+  withLanes: boolean,
+  part?: { bounds: Rect; height: number },
+): ChartDraft {
   const { frame } = plan;
   const upright = (position: Position): Position => fromFrame(frame, position);
   const crowding = subregions.length > 400 ? 2 : subregions.length > 60 ? 1 : 0;
-  const view = viewOf(uprightBounds(plan), plotIn(width, [plan.outline ? 630 : 510, 690, 780][crowding]));
+  const view = viewOf(
+    part?.bounds ?? uprightBounds(plan),
+    plotIn(width, part?.height ?? [plan.outline ? 630 : 510, 690, 780][crowding]),
+  );
   const { pointsPerKm } = view;
   const plot = {
     top: MARGINS.top,
@@ -113,6 +122,7 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
   const room = new LabelRoom([...plan.points, ...plan.bases].map(onChart), markerSize);
   const regionLabels = subregionLabels(plan, subregions, room, pointsPerKm);
   const isClear = (box: Rect): boolean =>
+    part !== undefined ||
     subregions.some((subregion) => holds(subregion, box, plan, pointsPerKm)) ||
     cornersOf(box).every((corner) => !holds(rectOf(plan.area), dot(corner), plan, pointsPerKm));
   const marked = (
@@ -175,7 +185,7 @@ export function mapChart(plan: Plan, subregions: Subregion[], width: number, wit
       borders,
       ...outlines,
       ...(drawing ? groundSeries(plan, drawing, pointsPerKm, withLanes) : []),
-      marked("Bases", plan.bases, NAVY, { shape: "triangle", size: 9 }, true),
+      marked(part ? "Launch place" : "Bases", plan.bases, NAVY, { shape: "triangle", size: 9 }, true),
       marked(
         "Points that miss their limit",
         missed,

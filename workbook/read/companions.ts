@@ -42,7 +42,7 @@ export function companionsOf(table: Cells, columns: Header[], free: number[]): H
         free.includes(last + 1) && (isNamed(last + 1) || (!texts[last + 1] && all(last + 1, isSixtieth)))
           ? last + 1
           : undefined;
-      const isWhole = all(last, (text) => /^[-−+NSEW ]*\d+ ?[°'′]?[NSEW]?$/i.test(text));
+      const isWhole = all(last, (text) => /^[-−+NSEW ]*\d+([.,]0+)? ?[°'′]?[NSEW]?$/i.test(text));
       if (!isWhole || !claim(`${which}${part}`, named ?? next)) break;
       last = (named ?? next) as number;
     }
@@ -63,7 +63,10 @@ export function companionsOf(table: Cells, columns: Header[], free: number[]): H
       /\b(zone|utm|fuseau|huso|fuso|zona|gzd)\b/.test(headerWords(texts[column] ?? "").join(" ")) &&
       all(column, (text) => /^\d\d? ?([C-X]|north|south)?$/i.test(text));
     const eastings = valuesIn(table, columns.find(({ role }) => role === "x")?.column ?? 0);
-    if (eastings.every((text) => /^\d{3}/.test(text)) && claim("utmZone", free.find(isZone)))
+    if (
+      eastings.every((text) => /^\d[\d ,.]{2}/.test(text) && !(Number(text) < 100)) &&
+      claim("utmZone", free.find(isZone))
+    )
       claim(
         "latSide",
         free.find(

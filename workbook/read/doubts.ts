@@ -1,6 +1,7 @@
 /** What could change a value but was not understood. Reading stops there, since passing over it could give a wrong plan. */
 import { boxAround, centreOf, heightOf, maxOf, widthOf } from "../../model";
 import { cellAt, isBlank } from "../cells";
+import { isPartOfAngle } from "./companions";
 import { GRID_NAME, type Header, mayBeLimit } from "./headers";
 import { plainSigns, type Quantity, unitFactor } from "./numbers";
 import { type Cells, isCoordinate, valuesIn } from "./tableLayout";
@@ -10,6 +11,7 @@ const OTHER_DATUM =
 const OTHER_ANGLE = /\b(rad|radians?|gons?|grads|gradians?|arc ?sec\w*|semicircles?)\b/i;
 const SAME_AS_WGS84 = /^(4326|4269|4258|4283|4979)$/;
 
+const isWholeNumber = (text: string): boolean => /^-?\d+([.,]0+)?$/.test(text);
 const decimalsOf = (text: string): number => /[.,](\d+)$/.exec(text)?.[1].length ?? 0;
 
 /** Degrees lie close together, far from 0, and have many decimals. */
@@ -61,7 +63,12 @@ function doubtAboutLeftOut(table: Cells, columns: Header[], column: number): str
   const coordinate = columns.find(
     (header) => /^(lat|lon)(Minutes)?$/.test(header.role) && header.column === column - 1,
   );
-  const isWhole = coordinate && valuesIn(table, coordinate.column).every((value) => /^-?\d+$/.test(value));
+  const isWhole = coordinate && valuesIn(table, coordinate.column).every(isWholeNumber);
+  const hasWholeDegrees = columns.some(
+    ({ role, column: own }) => /^(lat|lon)$/.test(role) && valuesIn(table, own).every(isWholeNumber),
+  );
+  if (hasWholeDegrees && isPartOfAngle(text) && has(/\d/))
+    return "may be minutes or seconds of a latitude or longitude";
   if (isWhole && all(/^[0-5]?\d([.,]\d+)?$/)) return "may be minutes or seconds of the column before it";
   const isLettered = values.filter((value) => /^[NSEW]$/i.test(value)).length > values.length / 2 && has(/^[SW]$/i);
   return isLettered && (coordinate || /hemi|\b[NE] ?\/ ?[SW]\b/i.test(text)) ? "may give a hemisphere" : undefined;

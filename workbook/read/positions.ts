@@ -40,10 +40,10 @@ export function degreesIn(cellIn: CellIn, which: keyof LatLon, { text, unit, isC
   const cell = spelledOut(cellIn(which) as Cell, text);
   const whole = readDegrees(cell, which);
   const [minutes, seconds] = (["Minutes", "Seconds"] as const).map((part) => {
-    const own = cellIn(`${which}${part}`) ?? "";
-    const value = isBlank(own)
-      ? 0
-      : readDegrees(typeof own === "number" ? own : textOf(own).replace(/['′"″]+$/, ""), which);
+    const own = cellIn(`${which}${part}`) ?? 0;
+    if (isBlank(own))
+      throw new Unreadable(`Its ${part.toLowerCase()} are blank. Fill them in, with 0 if there are none.`);
+    const value = readDegrees(typeof own === "number" ? own : textOf(own).replace(/['′"″]+$/, ""), which);
     if (value < 0 || value >= 60)
       throw new Unreadable(`Its ${part.toLowerCase()} are ${value}, but they must be from 0 up to 60.`);
     return value;

@@ -1,7 +1,7 @@
 /** Reads a scenario sheet. Sections and settings are found by their labels, so rows may be added, moved or removed. */
 import { listed, type Path, range, type ScenarioInput } from "../../model";
 import { areaAt, cellAt, isBlank, type SheetData, textOf } from "../cells";
-import { type Field, FLEET_COLUMNS, NO_FLY_COLUMNS, SECTIONS, SETTINGS } from "../vocabulary";
+import { type Field, FLEET_COLUMNS, NO_FLY_COLUMNS, RUNWAY_LABEL, SECTIONS, SETTINGS } from "../vocabulary";
 import { accountedFor, columnWords } from "./accounting";
 import { type Fields, readField, saysLabel, type Section, tableIn } from "./fields";
 import { decimalMarkOf, quoted } from "./numbers";
@@ -98,9 +98,15 @@ function readTable(reading: Reading, section: Section | undefined, path: Path): 
   const columns = table.columns.filter(({ role }) => path[0] !== "area" || role !== "id");
   for (const { column } of columns)
     reading.watched.push(areaAt(found.headerRow, column, section.end - found.headerRow));
-  for (const column of table.leftOut)
+  const runway = path[0] === "bases" ? table.texts.findIndex((text) => saysLabel(text, RUNWAY_LABEL)) : -1;
+  if (runway >= 0) reading.watched.push(areaAt(found.headerRow, runway, section.end - found.headerRow));
+  for (const column of table.leftOut.filter((own) => own !== runway))
     reading.notes.push(`Left out of the table at row ${found.headerRow + 1}: column ${columnWords(table, column)}.`);
-  return readPlaces(reading, { ...table, columns }, path);
+  const places = readPlaces(reading, { ...table, columns }, path);
+  const field: Field = { key: "runwayDeg", label: RUNWAY_LABEL, kind: "bearing" };
+  for (const [i, place] of runway < 0 ? [] : places.entries())
+    readField(reading, place, field, { path: [...path, i], row: table.rows[i], column: runway, mark: "." });
+  return places;
 }
 
 /** `settings` replace the sheet's own. @throws ProblemError */

@@ -49,3 +49,12 @@ export function fillFreshness(page: Page, reading: Reading, button: string, othe
   };
   page.set(FRESHNESS_ROW, 0, formula);
 }
+
+/** Adds the line, as a copy of a plan sheet's. */
+export function freshnessOf(page: Page, planSheet: string): void {
+  const plansOwn = sheetPrefix(planSheet) + absoluteRangeOf(areaAt(FRESHNESS_ROW, 0));
+  freshnessLine(page, {
+    formula: `=IFERROR(${plansOwn},"${SIGNS.caution} The plan has been deleted.")`,
+    result: UP_TO_DATE,
+  });
+}

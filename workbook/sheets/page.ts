@@ -38,6 +38,7 @@ export class Page {
   private readonly cells: Content[][] = [];
   private readonly chartCells: Content[][] = [];
   private usedHeight = 0;
+  private printedRows = Infinity;
 
   constructor(name: string, columnWidths: number[]) {
     this.width = sumOf(columnWidths, Number);
@@ -85,6 +86,15 @@ export class Page {
     if (this.usedHeight === 0 || this.usedHeight + height <= PAGE_SHAPE * this.width) return;
     this.sheet.pageBreaks.push(this.nextRow);
     this.usedHeight = this.sheet.rowHeights.get(this.sheet.printedHeader ?? -1) ?? 0;
+  }
+
+  newPage(): void {
+    this.keepTogether(Infinity);
+  }
+
+  /** Rows after this are not printed. */
+  endPrinting(): void {
+    this.printedRows = this.nextRow;
   }
 
   gap(): void {
@@ -183,9 +193,9 @@ export class Page {
     return {
       ...this.sheet,
       // Excel allows about a thousand.
-      pageBreaks: this.sheet.pageBreaks.slice(0, 1000),
+      pageBreaks: this.sheet.pageBreaks.filter((row) => row < this.printedRows).slice(0, 1000),
       hiddenColumns: { first: HIDDEN.mark, count: HIDDEN.end - HIDDEN.mark },
-      printArea: areaAt(0, 0, this.nextRow, this.columns),
+      printArea: areaAt(0, 0, Math.min(this.nextRow, this.printedRows), this.columns),
     };
   }
 }

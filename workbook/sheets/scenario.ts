@@ -14,6 +14,7 @@ import {
   MORE_SETTINGS,
   POINT_LIMIT_LABEL,
   POINT_SIZE_LABEL,
+  RUNWAY_LABEL,
   SECTIONS,
   settingsOf,
   shownValue,
@@ -97,9 +98,9 @@ export function describeScenario(name: string, scenario: Scenario, notes: string
   );
   inputTable(
     page,
-    ["Name", ...axes],
+    ["Name", ...axes, RUNWAY_LABEL],
     0,
-    bases.map((base, i) => placed(baseId(base, i), base)),
+    bases.map((base, i) => [...placed(baseId(base, i), base), base.runwayDeg ?? ""]),
     2,
   );
 

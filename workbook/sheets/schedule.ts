@@ -1,4 +1,4 @@
-/** The schedule sheet: what to order, how each subregion is flown, and every sortie. */
+/** The schedule sheet: the pattern of reliefs, what to order, and every sortie. */
 import {
   counted,
   figure,
@@ -10,13 +10,12 @@ import {
   type Route,
   type Sortie,
 } from "../../model";
-import { absoluteRangeOf, areaAt, sheetPrefix } from "../cells";
 import { timelineChart } from "../charts/timeline";
 import type { SheetDescription } from "../description";
 import type { Source } from "../read/reading";
 import type { Stamp } from "../record";
-import { FORMATS, SIGNS, STYLES } from "../theme";
-import { FRESHNESS_ROW, freshnessLine, UP_TO_DATE } from "./freshness";
+import { FORMATS, STYLES } from "../theme";
+import { freshnessOf } from "./freshness";
 import { type Column, Page, widthFor } from "./page";
 import { positionColumns } from "./planTables";
 
@@ -51,22 +50,32 @@ function orderList(page: Page, plan: Plan, confidence: number): void {
     );
 }
 
-function routes(page: Page, plan: Plan, regions: PlanRegion[]): void {
-  page.heading("Routes");
+function routes(page: Page, regions: PlanRegion[]): void {
+  page.heading("The pattern");
+  page.paragraph(
+    "Each UAV arrives as the one before it leaves, and takes the path up where that one left it.",
+    STYLES.note,
+  );
   const columns: Column<PlanRegion>[] = [
     { header: "Subregion", value: (r) => r.id },
     { header: "UAV type", value: (r) => r.uav },
-    { header: "Pattern", value: ({ route }) => route && `${PATTERNS[route.pattern]} along ${route.along}` },
+    { header: "Route", value: ({ route }) => route && `${PATTERNS[route.pattern]} along ${route.along}` },
     { header: "One round (h)", value: (r) => r.cycleHours, format: hours },
-    { header: "Lanes", value: (r) => r.route?.laneCount ?? r.lanes.length, format: count },
-    { header: "On station (h)", value: (r) => r.onStationHours, format: hours },
-    { header: "Altitude offset (m)", value: (r) => r.altitudeOffsetM, format: count },
+    { header: "Sorties", value: (r) => r.sorties, format: count },
+    { header: "Relief every (h)", value: (r) => r.onStationHours, format: hours },
+    {
+      header: "Height offset (m)",
+      value: (r) => (regions.every((own) => own.altitudeM) ? undefined : r.altitudeOffsetM),
+      format: count,
+    },
     { header: "Altitude (m)", value: (r) => r.altitudeM, format: count },
     { header: "Transit (h)", value: (r) => r.transitHours || undefined, format: hours },
     { header: "Base", value: (r) => r.base },
   ];
   page.table(inUse(columns, regions), regions);
-  if (plan.bases.length > 0 || !plan.outline) return;
+}
+
+function launchPlaces(page: Page, plan: Plan, regions: PlanRegion[]): void {
   page.heading("Launch places");
   page.paragraph(
     "Each is the middle of its path, outside the no-fly zones, and may be water or rough ground. To launch from known places, add bases.",
@@ -83,9 +92,10 @@ function routes(page: Page, plan: Plan, regions: PlanRegion[]): void {
 
 function sorties(page: Page, plan: Plan, schedule: Sortie[]): void {
   const types = new Map(plan.regions.map((region) => [region.id, region.uav]));
+  page.endPrinting();
   page.heading("Sorties");
   page.paragraph(
-    "Hours from the start of the watch. Each UAV arrives as the one before it leaves, and takes the route up where that one left it.",
+    "Hours from the start of the watch. This list is not printed, unless you select it and print the selection.",
     STYLES.note,
   );
   page.table<Sortie>(
@@ -99,7 +109,6 @@ function sorties(page: Page, plan: Plan, schedule: Sortie[]): void {
       { header: "Landing (h)", value: (s) => s.landingHours, format: hours },
     ],
     schedule,
-    { isLast: true },
   );
 }
 
@@ -110,18 +119,15 @@ export function describeSchedule(stamp: Stamp, planSheet: string, { scenario }: 
   );
   const page = new Page(stamp.name, [66, typeWidth, 102, ...Array<number>(5).fill(78), 108]);
   page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
-  const plansOwn = sheetPrefix(planSheet) + absoluteRangeOf(areaAt(FRESHNESS_ROW, 0));
-  freshnessLine(page, {
-    formula: `=IFERROR(${plansOwn},"${SIGNS.caution} The plan has been deleted.")`,
-    result: UP_TO_DATE,
-  });
+  freshnessOf(page, planSheet);
   const flown = plan.regions.filter((region) => region.uav !== null);
   if (flown.length === 0) page.paragraph("The plan has no aircraft.");
   else {
-    orderList(page, plan, scenario.sparesConfidencePercent);
+    routes(page, flown);
     page.gap();
     if (plan.schedule) page.chart(timelineChart(plan, plan.schedule, page.width));
-    routes(page, plan, flown);
+    orderList(page, plan, scenario.sparesConfidencePercent);
+    if (plan.outline && plan.bases.length === 0) launchPlaces(page, plan, flown);
     if (plan.schedule) sorties(page, plan, plan.schedule);
     else page.paragraph(`There are more than ${figure(LIMITS.listedSorties)} sorties, too many to list.`, STYLES.note);
   }

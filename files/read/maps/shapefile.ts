@@ -32,7 +32,8 @@ function isWhole(shp: Uint8Array): boolean {
 export async function readShapefile(name: string, shp: Uint8Array, parts: Parts, encoding?: string): Promise<MapFile> {
   const [dbf, prj, cpg] = await Promise.all(["dbf", "prj", "cpg"].map(parts));
   const textOfPart = (bytes?: Uint8Array): string | undefined => bytes && new TextDecoder().decode(bytes).trim();
-  let [shapes, rows]: [unknown[], Record<string, unknown>[] | undefined] = [[], []];
+  let shapes: unknown[];
+  let rows: Record<string, unknown>[] | undefined;
   try {
     if (!isWhole(shp)) throw new RangeError();
     shapes = parseShp(shp);

@@ -9,6 +9,9 @@ export interface Pose extends Position {
 
 export const FULL_TURN = 2 * Math.PI;
 
+/** An autopilot can correct its course in a turn only if that turn is wider than its tightest. */
+const STEERING_ROOM = 1.15;
+
 export class Aircraft {
   readonly speedKmh: number;
   readonly swathKm: number;
@@ -19,6 +22,8 @@ export class Aircraft {
   readonly loopKm: number;
   /** Roughly the way from the end of one lane to the start of the next. */
   readonly aboutKm: number;
+  /** A path keeps at least half of this from every zone. It is small beside the swath, so a zone's edge can be seen. */
+  readonly clearanceKm: number;
   /** Counted in steps of about equal time, so that a search can stop at the same point on every machine. */
   work = 0;
 
@@ -29,7 +34,11 @@ export class Aircraft {
     const windKmh = Math.hypot(wind.x, wind.y);
     this.speedKmh = type.speedKmh;
     this.swathKm = type.swathKm;
-    this.turnKm = turnRadiusOf(type);
+    this.turnKm = turnRadiusOf(type) * (type.isPiloted ? STEERING_ROOM : 1);
+    this.clearanceKm = Math.max(
+      Math.min(0.05, type.swathKm / 16),
+      type.isPiloted ? Math.min(this.turnKm / 5, type.swathKm / 9) : 0,
+    );
     this.meanKmh = Math.sqrt(type.speedKmh ** 2 - windKmh ** 2);
     this.loopKm = this.turnKm * (2 + (FULL_TURN * windKmh) / type.speedKmh);
     this.aboutKm =

@@ -36,9 +36,6 @@ export interface Corner extends Position {
   bend: number;
 }
 
-/** A path keeps at least half of this from every zone. It is small beside the swath, so a zone's edge can be seen. */
-const clearanceKmFor = ({ swathKm }: Aircraft): number => Math.min(0.05, swathKm / 16);
-
 const always = (): boolean => true;
 
 function cornersRound(ring: Ring, outKm: number): Corner[] {
@@ -66,7 +63,7 @@ export class Airspace {
     zones: PlanZone[],
     site: Rect,
   ) {
-    const clearanceKm = (this.clearanceKm = clearanceKmFor(aircraft));
+    const clearanceKm = (this.clearanceKm = aircraft.clearanceKm);
     const sky = grown(site, halfPerimeter(site) + 6 * aircraft.loopKm + aircraft.swathKm);
     // Each of the two thinnings, and the rounding of corners, may give up this much of what was grown.
     const roughKm = clearanceKm / 2;

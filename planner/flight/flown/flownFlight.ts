@@ -41,6 +41,7 @@ import { type Cell, cellsIn } from "./cells";
 import { Coverer } from "./cover";
 import { FlownSweep } from "./flownSweep";
 import { timedLike } from "./likeTimed";
+import { Pilot } from "./pilot";
 import { GroundPlot } from "./plot";
 import { Router } from "./router";
 import { hiddenPoints, specksOf } from "./specks";
@@ -67,6 +68,7 @@ export class FlownFlight implements FlightModel {
   private readonly deadline: Deadline;
   private readonly aircraft = new Map<string, Aircraft>();
   private readonly routers = new Map<string, Router>();
+  private readonly pilots = new Map<string, Pilot>();
   private readonly rings = new Map<string, Ring[]>();
   private readonly sweeps = new Map<string, Sweep | undefined>();
   private whole?: Plot;
@@ -190,10 +192,13 @@ export class FlownFlight implements FlightModel {
     const cover = coverer.first(this.site.bases.length > 0 ? this.site.bases.map(roomOf) : undefined);
     if (cover.tour.length === 0) return undefined;
     const bases = this.site.bases.filter((base) => roomOf(base) === coverer.room);
+    const pilot = type.isPiloted
+      ? remembered(this.pilots, type.name, () => new Pilot(router, this.ground.noFly))
+      : undefined;
     const perLane = cells.length === 1 && !airspace ? WORK_PER_LANE.convex : WORK_PER_LANE.any;
     const work = Math.min(perLane * cover.tour.length, (WORK * this.groundKm2(rect)) / this.groundKm2(this.site.area));
     const sweep = new FlownSweep(
-      { coverer, rect, type, bases, rings, work, leastHours: this.mustSeeKm2(rect) / this.rateKm2(type) },
+      { coverer, pilot, rect, type, bases, rings, work, leastHours: this.mustSeeKm2(rect) / this.rateKm2(type) },
       cover,
     );
     return leavesTimeOnStation(type, sweep) ? sweep : undefined;

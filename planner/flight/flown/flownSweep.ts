@@ -22,12 +22,14 @@ import { type AircraftType, leavesTimeOnStation, type Sweep, within } from "../f
 import type { Cover, Coverer } from "./cover";
 import { improvedCover } from "./improve";
 import { outAndBack, pathThrough } from "./path";
+import type { Pilot } from "./pilot";
 import { reversed } from "./tour";
 import { type Launch, launchFor } from "./transit";
 
 /** What all of one region's sweeps by one type share. */
 export interface Job {
   coverer: Coverer;
+  pilot?: Pilot;
   rect: Rect;
   type: AircraftType;
   bases: PlanPlace[];
@@ -60,6 +62,7 @@ export class FlownSweep implements Sweep {
   readonly reachKm: number;
   readonly withinRadius: boolean;
   readonly transitHours: number;
+  readonly onStationHours: number;
   readonly unseenKm2: number;
   readonly missedPoints: number;
   readonly isFinished: boolean;
@@ -97,10 +100,12 @@ export class FlownSweep implements Sweep {
     this.isFinished = round >= (isConvex ? 2 : USUAL_ROUNDS) || this.hopeHours >= this.revisitHours;
     this.laneCount = tour.length;
     this.bounds = boundsOf([rect, grown(boxAround(this.flight.track), strayKm)]);
-    const launch = (this.launch = known ?? launchFor(router, this.flight.track, strayKm, job.bases, type.radiusKm));
+    const launch = (this.launch = known ?? launchFor(router, this.flight.track, strayKm, job.bases, type));
     this.base = launch.base;
     this.reachKm = launch.reachKm;
     this.transitHours = launch.transitHours;
+    const spareHours = type.sortieHours - launch.transitHours;
+    this.onStationHours = job.pilot?.mostOnStation(this.path, spareHours) ?? spareHours;
     this.withinRadius = launch.reachKm <= type.radiusKm;
   }
 
@@ -114,6 +119,7 @@ export class FlownSweep implements Sweep {
       path: this.path,
       cycleHours: this.flight.cycleHours,
       launch: this.launch.place,
+      ferries: [[this.launch.outHours, this.transitHours - this.launch.outHours]],
     };
   }
 

@@ -11,10 +11,13 @@ import {
   type Position,
   range,
   type Ring,
+  turned,
 } from "../../../model";
+import type { AircraftType } from "../flightModel";
 import { type Aircraft, FULL_TURN } from "./aircraft";
 import type { Airspace, Corner } from "./airspace";
 import type { Router } from "./router";
+import { terminalsAt, withTerminalHours } from "./terminal";
 
 export interface Launch {
   place: Position;
@@ -22,10 +25,15 @@ export interface Launch {
   /** To the farthest point of the path, in a straight line. */
   reachKm: number;
   transitHours: number;
+  /** The part of that which is allowed for the way out. */
+  outHours: number;
 }
 
 /** Round zones, the way is measured to places along the path that are at most this share of its reach apart. */
 const SAMPLE_SHARE = 1 / 40;
+
+/** Heights are settled after paths, so this much more is allowed for. */
+const USUAL_OFFSET_M = 120;
 
 /** The round trip from one place to any other, by straight lines between the corners of zones. */
 function tripsFrom(start: Position, aircraft: Aircraft, { edges, corners }: Airspace): (to: Position) => number {
@@ -94,10 +102,17 @@ function worstTripHours({ aircraft, airspace }: Router, place: Position, track: 
 }
 
 /** The middle of the path or, if that is in a zone or cut off by one, the best of the open places near it. */
-function middleOfPath({ airspace }: Router, track: Position[], hull: Ring): Position {
-  const { centre } = circleAround(hull);
+function middleOfPath(router: Router, track: Position[], hull: Ring, isPiloted: boolean): Position {
+  const { airspace } = router;
+  const { centre, radiusKm } = circleAround(hull);
   if (!airspace) return centre;
   const [open, room] = [airspace.nearestOpen(centre), airspace.roomOf(track[0])];
+  // A sunflower's seeds lie evenly, and in order of distance.
+  const spots = range(isPiloted ? 200 : 0)
+    .map((i) => turned({ x: 1.5 * radiusKm * Math.sqrt(i / 200), y: 0 }, 137.5 * i))
+    .map(({ x, y }) => ({ x: centre.x + x, y: centre.y + y }));
+  const field = spots.find((spot) => airspace.roomOf(spot) === room && !terminalsAt(router, spot).next().done);
+  if (field) return field;
   return open && airspace.roomOf(open) === room
     ? open
     : leastBy(track, (fix) => maxOf(hull, (corner) => distance(fix, corner)));
@@ -109,18 +124,19 @@ export function launchFor(
   track: Position[],
   strayKm: number,
   bases: PlanPlace[],
-  radiusKm: number,
+  { radiusKm, isPiloted, altitudeM = 0 }: AircraftType,
 ): Launch {
   const { aircraft } = router;
   const hull = hullOf(track);
   // One turn to join the path on its heading, and one to leave it.
   const turningHours = (2 * FULL_TURN * aircraft.turnKm + 2 * strayKm) / aircraft.meanKmh;
-  const from = (place: Position, base?: PlanPlace): Omit<Launch, "transitHours"> => ({
+  const from = (place: Position, base?: PlanPlace): Omit<Launch, "transitHours" | "outHours"> => ({
     place: { x: place.x, y: place.y },
     base,
     reachKm: maxOf(hull, (corner) => distance(place, corner)) + strayKm,
   });
-  const choices = bases.length > 0 ? bases.map((base) => from(base, base)) : [from(middleOfPath(router, track, hull))];
+  const choices =
+    bases.length > 0 ? bases.map((base) => from(base, base)) : [from(middleOfPath(router, track, hull, isPiloted))];
   let best: Launch | undefined;
   for (const choice of choices.sort((a, b) => a.reachKm - b.reachKm)) {
     if (
@@ -129,8 +145,20 @@ export function launchFor(
         (2 * (choice.reachKm - strayKm)) / aircraft.meanKmh + turningHours >= best.transitHours)
     )
       break;
-    const transitHours = worstTripHours(router, choice.place, track, choice.reachKm) + turningHours;
-    if (!best || transitHours < best.transitHours) best = { ...choice, transitHours };
+    const { place } = choice;
+    const detourHours =
+      worstTripHours(router, place, track, choice.reachKm) -
+      2 * maxOf(hull, (corner) => aircraft.evenHours(place, corner));
+    // A sortie goes out to one place and comes back from another, and the wind may be against it both times.
+    const [outHours, backHours] = [-1, 1]
+      .map(
+        (way) =>
+          maxOf(hull, (corner) => aircraft.evenHours(place, corner) + way * aircraft.helpHours(place, corner)) +
+          (Math.max(0, detourHours) + turningHours) / 2,
+      )
+      .map((hours) => (isPiloted ? withTerminalHours(aircraft, hours, altitudeM + USUAL_OFFSET_M) : hours));
+    if (!best || outHours + backHours < best.transitHours)
+      best = { ...choice, outHours, transitHours: outHours + backHours };
   }
   return best as Launch;
 }

@@ -24,6 +24,7 @@ class TimedSweep implements Sweep {
   readonly revisitHours: number;
   readonly hopeHours: number;
   readonly laneCount: number;
+  readonly onStationHours: number;
   readonly withinRadius: boolean;
   readonly unseenKm2 = 0;
   readonly missedPoints = 0;
@@ -41,6 +42,7 @@ class TimedSweep implements Sweep {
   ) {
     this.route = route;
     this.revisitHours = this.hopeHours = revisitHours;
+    this.onStationHours = type.sortieHours - transitHours;
     this.laneCount = legCount(route);
     this.withinRadius = reachKm <= type.radiusKm + 1e-9;
   }

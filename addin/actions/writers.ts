@@ -1,0 +1,2 @@
+/** The exports alone, as a chunk of their own. */
+export { EXPORTS, missionZip } from "../../files";

@@ -1,0 +1,207 @@
+// The files are held to https://docs.qgroundcontrol.com/v4.4.3/en/qgc-dev-guide/file_formats/plan.html and
+// https://mavlink.io/en/file_formats/, and flown by a model of an autopilot.
+const fc = require("fast-check");
+const Papa = require("papaparse");
+const { DEFAULT_FLEET, missionsOf, solve } = require("../../planner");
+const { missionFiles } = require("../../files/write/missions");
+const { flyMission, mapAround } = require("../support/autopilot");
+const { check, flownScenarios, whole } = require("../support/properties");
+const { ON_EARTH, shore } = require("../support/scenarios");
+const { givenPlace, kmClearOf, steppedPath, turnRadiusKm } = require("../support/steppedPath");
+
+const { toDegrees } = mapAround({ lat: -33, lon: 151 });
+const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** A scenario in km, laid on the Earth. */
+const laid = (scenario) =>
+  JSON.parse(JSON.stringify(scenario), (_, value) => {
+    if (value?.x === undefined) return value;
+    const { x, y, ...rest } = value;
+    return { ...rest, ...toDegrees({ x, y }) };
+  });
+
+function exported(plan, options) {
+  const files = Object.fromEntries(missionFiles(plan, missionsOf(JSON.parse(JSON.stringify(plan))), options));
+  const rows = Papa.parse(files["sorties.csv"].trim(), { header: true, dynamicTyping: true }).data;
+  return { files, rows, planIn: (name) => JSON.parse(files[name]) };
+}
+
+function expectSortiesHold(scenario, plan) {
+  const { rows, planIn } = exported(plan);
+  const map = mapAround(plan.frame.centre);
+  const inKm = ({ lat, lon }) => map.toKm(lat, lon);
+  const zones = (scenario.noFly ?? []).map((zone) => ({
+    ...zone,
+    ring: zone.ring?.map(inKm),
+    centre: zone.centre && inKm(zone.centre),
+  }));
+  expect(rows.map((row) => [row.region, row.launch_h, row.landing_h])).toEqual(
+    plan.schedule.map(({ region, launchHours, landingHours }) => [
+      region,
+      expect.closeTo(launchHours, 3),
+      expect.closeTo(landingHours, 3),
+    ]),
+  );
+  for (const row of rows.filter(({ sortie }) => sortie <= 3)) {
+    const region = plan.regions.find(({ id }) => id === row.region);
+    const type = scenario.fleet.find(({ name }) => name === region.uav);
+    const { mission, geoFence } = planIn(row.file);
+    const turnKm = turnRadiusKm(type);
+    const stepKm = Math.max(0.002, turnKm / 40);
+    const fixes = flyMission(mission, map, { ...type, turnKm, wind: scenario.wind }, stepKm);
+    const ringOf = ({ polygon, inclusion }) => ({ ring: polygon.map((pair) => map.toKm(...pair)), outside: inclusion });
+    const fences = [
+      ...geoFence.polygons.map(ringOf),
+      ...geoFence.circles.map(({ circle }) => ({ centre: map.toKm(...circle.center), radiusKm: circle.radius / 1000 })),
+    ];
+    expect(mission.items.length).toBeLessThan(500);
+    expect(fences.reduce((count, { ring }) => count + (ring?.length ?? 1), 0)).toBeLessThanOrEqual(70);
+    expect(
+      fixes
+        .filter((fix, i) => i % 4 === 0 && [...zones, ...fences].some((zone) => kmClearOf(zone, fix) < 0))
+        .slice(0, 1),
+    ).toEqual([]);
+    expect(fixes.at(-1).hours).toBeLessThanOrEqual(type.enduranceHours * (1 - (scenario.reservePercent ?? 20) / 100));
+    expect(apart(fixes[0], fixes.at(-1))).toBeLessThan(0.02 + turnKm / 10);
+
+    // It passes where the last one leaves the path, and where the next takes it up, close to the listed times.
+    const path = steppedPath(plan, region, scenario, 0.01);
+    const slackHours =
+      0.015 * (row.relief_h - row.launch_h) +
+      (12 * turnKm + 0.1) / (type.speedKmh - (scenario.wind?.speedKmh ?? 0)) +
+      (turnKm === 0 ? row.height_m / 7000 : 0);
+    for (const hours of [row.on_station_h, row.relief_h]) {
+      const place = path.find((fix) => fix.hours >= hours % region.cycleHours) ?? path[0];
+      const then = fixes.filter((fix) => Math.abs(row.launch_h + fix.hours - hours) < slackHours);
+      expect(then.reduce((km, fix) => Math.min(km, apart(fix, place)), Infinity)).toBeLessThan(0.03 + 0.15 * turnKm);
+    }
+    expect(givenPlace(plan.frame, region.launch)).toEqual({
+      x: expect.closeTo(fixes[0].x, 4),
+      y: expect.closeTo(fixes[0].y, 4),
+    });
+  }
+}
+
+test("no sortie overruns, enters a zone, breaks its fence or leaves a gap on station", () =>
+  check(
+    8,
+    flownScenarios,
+    whole(60, 400),
+    fc.constantFrom("fewest-aircraft", "fewest-regions"),
+    async (given, altitudeM, method) => {
+      fc.pre(!given.bases?.some((base) => given.noFly.some((zone) => kmClearOf(zone, base) <= 0.001)));
+      const scenario = laid({ ...given, method, fleet: given.fleet.map((type) => ({ ...type, altitudeM })) });
+      const plan = await solve(scenario);
+      fc.pre(plan.order.length > 0);
+      if (plan.warnings.some((warning) => warning.startsWith("No take-off")))
+        expect(() => missionsOf(plan)).toThrow(/No take-off/);
+      else expectSortiesHold(scenario, plan);
+    },
+  ));
+
+const WING = {
+  name: "=Wing",
+  speedKmh: 72,
+  swathKm: 0.3,
+  turnMinutes: 1,
+  turnRadiusKm: 0.1,
+  enduranceHours: 4,
+  cost: 1,
+  altitudeM: 100,
+};
+const field = (change) =>
+  laid({
+    area: { outline: [{ ring: shore(40, 1, 1.2) }] },
+    points: [],
+    fleet: [WING],
+    method: "fewest-aircraft",
+    missionHours: 5,
+    ...change,
+  });
+
+test.each([
+  ["a short round, repeated", {}],
+  ["a type that turns on the spot", { fleet: [{ ...WING, turnRadiusKm: 0, enduranceHours: 0.6 }], missionHours: 1 }],
+  [
+    "more lanes than a mission holds",
+    {
+      area: { outline: [{ ring: shore(40, 1, 2.5) }] },
+      fleet: [{ ...WING, swathKm: 0.07, turnRadiusKm: 0.03, enduranceHours: 9 }],
+    },
+  ],
+  ["a zone of many corners", { noFly: [{ ring: shore(400, 2, 0.4) }], wind: { speedKmh: 15, fromDeg: 30 } }],
+])("%s is flown as planned", async (_, change) => expectSortiesHold(field(change), await solve(field(change))));
+
+test("a file takes off into the wind or along the runway, and lands the same way, in both formats", async () => {
+  const wind = { speedKmh: 20, fromDeg: 80 };
+  for (const [runwayDeg, bearing] of [
+    [undefined, 80],
+    [210, 30],
+  ]) {
+    const plan = await solve(field({ wind, bases: [{ x: 2, y: 0, runwayDeg }] }));
+    const { files, planIn } = exported(plan, { autopilot: "px4" });
+    const { mission, ...top } = planIn("S1.plan");
+    expect(top).toMatchObject({
+      fileType: "Plan",
+      version: 1,
+      geoFence: { version: 2, polygons: [{ version: 1, inclusion: true }] },
+    });
+    expect(mission).toMatchObject({ version: 2, firmwareType: 12, vehicleType: 1 });
+    const { items } = mission;
+    const [first, final] = [items[0], items.at(-2)].map(({ params }) =>
+      mapAround({ lat: mission.plannedHomePosition[0], lon: mission.plannedHomePosition[1] }).toKm(
+        params[4],
+        params[5],
+      ),
+    );
+    expect(
+      [Math.atan2(first.x, first.y), Math.atan2(-final.x, -final.y)].map((angle) =>
+        Math.round((angle * 180) / Math.PI),
+      ),
+    ).toEqual([bearing, bearing]);
+    expect([...items.slice(0, 2), items.at(-1)].map(({ command, params }) => [command, ...params.slice(0, 2)])).toEqual(
+      [
+        [22, 12, 0],
+        [178, 0, 20],
+        [21, 0, 0],
+      ],
+    );
+    expect(items.filter(({ command }) => command === 189)).toHaveLength(1);
+    expect(new Set(items.filter(({ command }) => command === 206).map(({ params }) => params[0]))).toEqual(
+      new Set([0, 140]),
+    );
+
+    const [header, home, ...rows] = files["S1.waypoints"].trimEnd().split("\n");
+    expect([header, home]).toEqual(["QGC WPL 110", expect.stringMatching(/^0\t1\t0\t16(\t-?\d+\.\d+){7}\t1$/)]);
+    expect(rows.map((row) => row.split("\t").map(Number))).toEqual(
+      items.map(({ doJumpId, frame, command, params }) => [doJumpId, 0, frame, command, ...params, 1]),
+    );
+    expect(files["sorties.csv"]).toContain("'=Wing");
+    expect(
+      exported(plan, { followsTerrain: true })
+        .planIn("S1.plan")
+        .mission.items.filter(({ command, frame }) => command === 16 && frame !== 10),
+    ).toEqual([]);
+  }
+});
+
+test("a timed plan gets true paths over its own regions, under its old file names, and says what changed", async () => {
+  const plan = await solve({ ...ON_EARTH, fleet: [{ ...DEFAULT_FLEET[1], altitudeM: 900 }], missionHours: 6 });
+  const { files } = exported(plan);
+  expect(Object.keys(files)).toEqual(
+    expect.arrayContaining(plan.regions.flatMap(({ id }) => [`${id}.plan`, `${id}.waypoints`])),
+  );
+  expect(files["README.txt"]).toMatch(
+    /above the launch place[^]*The plan is timed[^]*S1: revisit .* \(was .*\), 2 sorties \(was 1\)/,
+  );
+});
+
+test("no height is invented, and a base with no room to land is named", async () => {
+  const noHeight = await solve(ON_EARTH);
+  expect(() => missionsOf(noHeight)).toThrow(/needs a flying height/);
+  const plan = await solve(
+    field({ noFly: [{ centre: { x: 3, y: 0.4 }, radiusKm: 0.2 }], bases: [{ x: 3, y: 0, runwayDeg: 0 }] }),
+  );
+  expect(plan.warnings.join()).toMatch(/No take-off and landing was found for S1/);
+  expect(() => missionsOf(plan)).toThrow(/No take-off/);
+});
