@@ -128,6 +128,16 @@
                         <FunctionName>recheck</FunctionName>
                       </Action>
                     </Item>
+                    <Item id="Sweepgrid.Check">
+                      <Label resid="Check.Label" />
+                      <Supertip>
+                        <Title resid="Check.Label" />
+                        <Description resid="Check.Tip" />
+                      </Supertip>
+                      <Action xsi:type="ExecuteFunction">
+                        <FunctionName>checkExcel</FunctionName>
+                      </Action>
+                    </Item>
                   </Items>
                 </Control>
               </Group>
@@ -160,6 +170,7 @@
         <bt:String id="SolveAll.Label" DefaultValue="Solve all" />
         <bt:String id="Compare.Label" DefaultValue="Compare" />
         <bt:String id="Recheck.Label" DefaultValue="Recheck" />
+        <bt:String id="Check.Label" DefaultValue="Check this Excel" />
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Generate.Tip" DefaultValue="Add a sheet with an example area, points and UAV types to edit." />
@@ -169,6 +180,7 @@
         <bt:String id="SolveAll.Tip" DefaultValue="Solve every scenario sheet in this workbook." />
         <bt:String id="Compare.Tip" DefaultValue="Solve the active scenario by all four methods, and at other revisit limits." />
         <bt:String id="Recheck.Tip" DefaultValue="Work out the times for the UAV types that you chose on the plan sheet." />
+        <bt:String id="Check.Tip" DefaultValue="Try all that Sweepgrid needs on scratch sheets, and give a report to copy." />
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

@@ -59,12 +59,23 @@ module.exports = [
   }),
   bundle("addin", {
     target: ["web", "es2022"],
-    entry: { taskpane: "./addin/main.ts", signIn: "./addin/signInDialog.ts" },
+    entry: {
+      preflight: "./addin/preflight.ts",
+      save: "./addin/savePage.ts",
+      taskpane: "./addin/main.ts",
+      signIn: "./addin/signInDialog.ts",
+    },
     output: { filename: "[name].[contenthash:8].js", publicPath: "" },
     // The first load must stay small. The largest chunk that is loaded later is the list of map grids.
     performance: { hints: "error", maxAssetSize: 800_000, maxEntrypointSize: 300_000 },
     plugins: [
-      new HtmlPlugin({ template: "addin/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
+      new HtmlPlugin({
+        template: "addin/taskpane.html",
+        filename: "taskpane.html",
+        chunks: ["preflight", "taskpane"],
+        chunksSortMode: "manual",
+      }),
+      new HtmlPlugin({ template: "addin/save.html", filename: "save.html", chunks: ["save"] }),
       new HtmlPlugin({ template: "addin/signIn.html", filename: "signIn.html", chunks: ["signIn"] }),
       new CopyPlugin({ patterns: ["addin/taskpane.css", { from: "*.png", context: "addin/icons" }] }),
     ],

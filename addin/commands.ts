@@ -1,9 +1,25 @@
 /** The ribbon's commands, by the names that manifest.xml gives them. */
 import { recheck } from "./actions/plans";
+import { run, showPane } from "./actions/run";
 import { generate } from "./actions/scenarios";
 import { compare, solve, solveAll } from "./actions/solve";
+import { update } from "./state";
 
-export const COMMANDS = { generateScenario: (): Promise<void> => generate(), solve, solveAll, compare, recheck };
+const checkExcel = (): Promise<void> =>
+  run("Checking this Excel", async () => {
+    await showPane();
+    const { selfCheck } = await import(/* webpackChunkName: "selfCheck" */ "./actions/selfCheck");
+    update({ checkReport: await selfCheck() });
+  });
+
+export const COMMANDS = {
+  generateScenario: (): Promise<void> => generate(),
+  solve,
+  solveAll,
+  compare,
+  recheck,
+  checkExcel,
+};
 
 /** Excel holds other commands back until an event completes. Longer work goes on, and the pane shows it. */
 const RELEASE_AFTER_MS = 10_000;

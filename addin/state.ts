@@ -36,9 +36,16 @@ export interface State {
   /** A subregion's id. */
   picked?: string;
   preview?: Preview;
+  /** Answers that Excel has not taken yet. */
+  unwritten: { key: string; write(): Promise<void> }[];
+  /** The last export, which can be sent another way. */
+  exported?: { name: string; bytes: Uint8Array };
+  /** From Check this Excel. */
+  checkReport?: string;
+  isPaneShut?: boolean;
 }
 
-export const state: State = { messages: [], problems: [] };
+export const state: State = { messages: [], problems: [], unwritten: [] };
 
 const listeners: { keys: (keyof State)[]; draw(): void }[] = [];
 

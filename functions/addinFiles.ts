@@ -23,7 +23,8 @@ const POLICY = [
   "style-src 'self'",
   "img-src 'self' data:",
   `connect-src 'self' ${new URL(settings.authority).origin}`,
-  `frame-src 'self' ${new URL(settings.authority).origin}`,
+  // On a host that it does not know, Office.js asks the user's leave in a frame from its own address.
+  `frame-src 'self' https://appsforoffice.microsoft.com ${new URL(settings.authority).origin}`,
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");

@@ -8,7 +8,7 @@ export const settings = {
   onAzure: Boolean(env.WEBSITE_SITE_NAME ?? env.WEBSITE_INSTANCE_ID),
   tenantId: env.SWEEPGRID_TENANT_ID?.toLowerCase(),
   clientId: env.SWEEPGRID_CLIENT_ID?.toLowerCase(),
-  authority: (env.SWEEPGRID_AUTHORITY ?? "https://login.microsoftonline.com").replace(/\/$/, ""),
+  authority: (env.SWEEPGRID_AUTHORITY || "https://login.microsoftonline.com").replace(/\/$/, ""),
   jobHours: positive("SWEEPGRID_JOB_HOURS", 48),
   threadMegabytes: positive("SWEEPGRID_THREAD_MB", 640),
   storage: {

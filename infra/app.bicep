@@ -1,6 +1,9 @@
 param location string
 param clientId string
 param tenantId string
+param authority string
+param jobHours string
+param threadMb string
 
 var suffix = uniqueString(resourceGroup().id)
 var name = 'sweepgrid-${suffix}'
@@ -100,7 +103,7 @@ resource app 'Microsoft.Web/sites@2024-04-01' = {
         instanceMemoryMB: 2048
         maximumInstanceCount: 40
         // An instance solves one scenario at a time, so more requests should start more instances.
-        triggers: { http: { perInstanceConcurrency: 4 } }
+        triggers: { http: { perInstanceConcurrency: 1 } }
       }
     }
     siteConfig: {
@@ -108,6 +111,9 @@ resource app 'Microsoft.Web/sites@2024-04-01' = {
       appSettings: [
         { name: 'SWEEPGRID_TENANT_ID', value: tenantId }
         { name: 'SWEEPGRID_CLIENT_ID', value: clientId }
+        { name: 'SWEEPGRID_AUTHORITY', value: authority }
+        { name: 'SWEEPGRID_JOB_HOURS', value: jobHours }
+        { name: 'SWEEPGRID_THREAD_MB', value: threadMb }
         { name: 'AzureWebJobsStorage__blobServiceUri', value: storage.properties.primaryEndpoints.blob }
         { name: 'AzureWebJobsStorage__queueServiceUri', value: storage.properties.primaryEndpoints.queue }
         { name: 'AzureWebJobsStorage__credential', value: 'managedidentity' }

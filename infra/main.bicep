@@ -11,8 +11,13 @@ param location string
 @minLength(36)
 param clientId string
 
-@description('The tenant whose staff may sign in.')
-param tenantId string = tenant().tenantId
+@description('The tenant whose staff may sign in. If empty, the subscription\'s.')
+param tenantId string = ''
+
+@description('These three are in docs/deploy.md. If empty, the app uses its own default.')
+param authority string = ''
+param jobHours string = ''
+param threadMb string = ''
 
 resource group 'Microsoft.Resources/resourceGroups@2024-03-01' = {
   name: 'rg-${environmentName}'
@@ -26,7 +31,10 @@ module app 'app.bicep' = {
   params: {
     location: location
     clientId: clientId
-    tenantId: tenantId
+    tenantId: empty(tenantId) ? tenant().tenantId : tenantId
+    authority: authority
+    jobHours: jobHours
+    threadMb: threadMb
   }
 }
 

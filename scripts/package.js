@@ -1,4 +1,4 @@
-// Stages the function app in out/app, and with --url writes the manifest for that address to out/manifest.xml.
+// Stages the function app in out/app, and with --url or SWEEPGRID_URL writes the manifest for that address to out/manifest.xml.
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const path = require("node:path");
@@ -45,7 +45,10 @@ async function writeManifest(file, origin) {
 }
 
 async function stage() {
-  const options = { url: { type: "string" }, out: { type: "string", default: "out" } };
+  const options = {
+    url: { type: "string", default: process.env.SWEEPGRID_URL },
+    out: { type: "string", default: "out" },
+  };
   const { url, out } = parseArgs({ options }).values;
   const origin = url === undefined ? undefined : originOf(url);
   stageApp(path.join(out, "app"));

@@ -8,9 +8,9 @@ const MANIFEST = path.resolve("manifest.xml");
 const HOW_TO_LOAD = `
 To load it into Excel, add this manifest: ${MANIFEST}
 
-  On the web  Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in
+  On the web  Home > Add-ins > More Settings > Upload My Add-in
   On Windows  Share its folder, add the share under File > Options > Trust Center > Trust Center Settings >
-              Trusted Add-in Catalogs, restart Excel, then Home > Add-ins > More Add-ins > Shared Folder
+              Trusted Add-in Catalogs, restart Excel, then Home > Add-ins > Advanced > Shared Folder
   On a Mac    Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef, restart Excel,
               then Home > Add-ins
 

@@ -3,7 +3,7 @@ import { leastBy } from "../model";
 import type { SheetData, Value } from "./cells";
 import type { SheetDescription } from "./description";
 import { problemError } from "./problems";
-import { isScenarioSheet } from "./read/scenarioSheet";
+import { isScenarioSheet } from "./read/labels";
 import { FORMAT_VERSION, type Mark, markIn, type OutputKind } from "./record";
 
 export interface SheetHead {
@@ -26,8 +26,8 @@ export interface Book {
   read(name: string): Promise<SheetData>;
   /** Some whole columns, from the top, with formulas as their text. */
   readStored(name: string, firstColumn: number, columns: number): Promise<Value[][]>;
-  /** Whether the sheet can be drawn again without losing what lies outside the cells drawn. */
-  canRedraw(name: string, hasUserCells: boolean): boolean;
+  /** Why drawing over the sheet would lose or spoil something, if it would. */
+  whyNotRedrawn(name: string, hasUserCells: boolean): Promise<string | undefined>;
   add(sheet: SheetDescription): Promise<void>;
   /** Clears the first `rows` rows under the sheet's columns, its hidden columns and Sweepgrid's charts, and draws. */
   redraw(sheet: SheetDescription, rows: number): Promise<void>;
@@ -93,4 +93,23 @@ export function planSheetFor(heads: SheetHead[], name: string): SheetHead | unde
   if (head?.mark?.sweepgrid === "schedule" || head?.mark?.sweepgrid === "briefs")
     return heads.find((other) => other.name === head.mark?.owner);
   return outputOf(heads, "plan", head?.mark?.owner ?? name);
+}
+
+export function checkWritable(head: SheetHead | undefined): void {
+  if (!head) return;
+  checkVersion(head);
+  if (head.isProtected)
+    throw problemError(
+      "This sheet is protected, so it was left as it is. Unprotect it on the Review tab, and try again.",
+      head.name,
+    );
+}
+
+export const companionsOfPlan = (heads: SheetHead[], plan: string): (SheetHead | undefined)[] =>
+  (["schedule", "briefs"] as const).map((kind) => outputOf(heads, kind, plan));
+
+/** The sheets that solving this scenario would replace. */
+export function planSheetsOf(heads: SheetHead[], scenarioSheet: string): (SheetHead | undefined)[] {
+  const plan = outputOf(heads, "plan", scenarioSheet);
+  return [plan, ...(plan ? companionsOfPlan(heads, plan.name) : [])];
 }

@@ -125,6 +125,8 @@ export interface SheetDescription {
   printedHeader?: number;
   pageBreaks: number[];
   landscape: boolean;
+  /** It answers another sheet, and its second row says whether it is up to date. */
+  isAnswer: boolean;
 }
 
 export const isFormula = (content: Content): content is Formula => typeof content === "object";

@@ -103,3 +103,5 @@ export function drawingOf(plan: Plan, view: Rect, dotKm: number): Drawing {
     wind: plan.wind?.speedKmh ? windMark(view, plan.wind, 24 * dotKm, drawn) : undefined,
   };
 }
+
+export const MAX_DRAWN_LANES = 10_000;

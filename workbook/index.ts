@@ -1,5 +1,15 @@
 /** Cells to a scenario, and a plan to sheets and charts. It knows neither Office.js nor any file format. */
-export { type Book, kindOf, outputOf, planSheetFor, scenarioSheetBehind, type SheetHead } from "./book";
+export {
+  type Book,
+  checkWritable,
+  freeName,
+  kindOf,
+  outputOf,
+  planSheetFor,
+  planSheetsOf,
+  scenarioSheetBehind,
+  type SheetHead,
+} from "./book";
 export {
   absoluteRangeOf,
   addressOf,
@@ -18,7 +28,6 @@ export {
   textOf,
   type Value,
 } from "./cells";
-export { MAX_DRAWN_LANES } from "./charts/map";
 export {
   areaOfBlock,
   type Axis,
@@ -39,7 +48,7 @@ export {
   type Style,
   type Validation,
 } from "./description";
-export { drawingOf, uprightBounds, windArrow, windInWords } from "./drawing";
+export { drawingOf, MAX_DRAWN_LANES, uprightBounds, windArrow, windInWords } from "./drawing";
 export { numberCell } from "./numberFormats";
 export {
   checkExtent,
@@ -52,16 +61,7 @@ export {
   READ_LIMITS,
   tooManyPoints,
 } from "./problems";
-export {
-  addGridTangle,
-  addScenario,
-  checkWritable,
-  planSheetsOf,
-  publishComparison,
-  type Published,
-  publishPlan,
-  sheetFor,
-} from "./publish";
+export { addGridTangle, addScenario, publishComparison, type Published, publishPlan, sheetFor } from "./publish";
 export type { Grid } from "./read/accounting";
 export {
   choiceFor,
@@ -74,17 +74,31 @@ export {
 } from "./read/choices";
 export { readPosition } from "./read/coordinates";
 export { type Header, headersIn, mayBeLimit, QUANTITY_OF } from "./read/headers";
+export { isScenarioSheet } from "./read/labels";
 export { attempt, decimalMarkOf, quoted, readNumber, unitChoices, unitFactor, Unreadable } from "./read/numbers";
 export { NO_POINTS_FOUND, readOwnSheet, readSelectedCells } from "./read/ownSheet";
 export type { PlaceFields } from "./read/placeRows";
 export { readStoredPlan, subregionRows } from "./read/planSheet";
 export { locating, problemsOf, type SheetSource, type Source } from "./read/reading";
-export { isScenarioSheet, readScenarioSheet } from "./read/scenarioSheet";
+export { readScenarioSheet } from "./read/scenarioSheet";
 export { filledRows, hasHeaders } from "./read/tableLayout";
-export { recheckSheet } from "./recheck";
-export { digestOf, HEAD, HIDDEN } from "./record";
-export { COMPARISON_COLUMNS, comparisonFailures } from "./sheets/comparison";
-export { FRESHNESS_ROW } from "./sheets/freshness";
+export { recheckedFrom, recheckSheet } from "./recheck";
+export {
+  digestOf,
+  FORMAT_VERSION,
+  FRESHNESS_ROW,
+  HEAD,
+  HIDDEN,
+  type OutputKind,
+  type Stamp,
+  unchunked,
+  UP_TO_DATE,
+} from "./record";
+export { COMPARISON_COLUMNS, comparisonFailures, describeComparison } from "./sheets/comparison";
+export { Page } from "./sheets/page";
+export { describePlan } from "./sheets/plan";
+export { describeScenario } from "./sheets/scenario";
+export { describeSchedule } from "./sheets/schedule";
 export { colourOf, shiftOf, statusOf, type Subregion, subregionsOf, typesIn } from "./subregions";
 export { alternativesOf, fleetInWords, progressInWords, proofOf, verdictOf } from "./summary";
 export { FAINT, INK, MUTED, NAVY, NO_FLY_COLOUR, SIGNS, UNSEEN_COLOUR } from "./theme";

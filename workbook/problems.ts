@@ -7,6 +7,8 @@ export interface Problem {
   /** `C14` */
   address?: string;
   message: string;
+  /** For whoever is asked to help: the call that failed. */
+  details?: string;
 }
 
 export function placeOf({ sheet, address }: Problem): string {

@@ -1,9 +1,18 @@
 /** Puts scenarios and answers into a workbook. Only what Sweepgrid wrote is ever replaced. */
 import { type Comparison, maxOf, type Plan, type Scenario } from "../model";
-import { type Book, checkVersion, freeName, nextScenarioName, outputName, outputOf, type SheetHead } from "./book";
+import {
+  type Book,
+  checkWritable,
+  companionsOfPlan,
+  freeName,
+  nextScenarioName,
+  outputName,
+  outputOf,
+  type SheetHead,
+} from "./book";
 import { addressOf } from "./cells";
 import { dataOf, type SheetDescription } from "./description";
-import { ProblemError, problemError } from "./problems";
+import { ProblemError } from "./problems";
 import type { SheetSource, Source } from "./read/reading";
 import { readScenarioSheet } from "./read/scenarioSheet";
 import { FORMAT_VERSION, HIDDEN, type Occupant, occupantsOf, type OutputKind, type Stamp, unchunked } from "./record";
@@ -57,25 +66,6 @@ export async function addGridTangle(book: Book, rows: number[][]): Promise<Publi
   return { name: page.sheet.name, notes: [] };
 }
 
-export function checkWritable(head: SheetHead | undefined): void {
-  if (!head) return;
-  checkVersion(head);
-  if (head.isProtected)
-    throw problemError(
-      "This sheet is protected, so it was left as it is. Unprotect it on the Review tab, and try again.",
-      head.name,
-    );
-}
-
-const companionsOfPlan = (heads: SheetHead[], plan: string): (SheetHead | undefined)[] =>
-  (["schedule", "briefs"] as const).map((kind) => outputOf(heads, kind, plan));
-
-/** The sheets that solving this scenario would replace. */
-export function planSheetsOf(heads: SheetHead[], scenarioSheet: string): (SheetHead | undefined)[] {
-  const plan = outputOf(heads, "plan", scenarioSheet);
-  return [plan, ...(plan ? companionsOfPlan(heads, plan.name) : [])];
-}
-
 interface Output {
   kind: OutputKind;
   owner: string;
@@ -107,9 +97,9 @@ async function redrawn(book: Book, old: SheetHead, output: Output): Promise<stri
   );
   const inTheWay = theirs.find(({ row, column }) => row < rows && column < sheet.columnWidths.length);
   if (inTheWay) return `${addressOf(inTheWay.row, inTheWay.column)} has been typed in`;
-  if (!book.canRedraw(old.name, theirs.length > 0)) return "it has been added to";
-  await book.redraw(sheet, rows);
-  return undefined;
+  const why = await book.whyNotRedrawn(old.name, theirs.length > 0);
+  if (!why) await book.redraw(sheet, rows);
+  return why;
 }
 
 async function publish(book: Book, output: Output): Promise<Published> {

@@ -1,16 +1,17 @@
 /** Recheck: reads the user's choices from a plan sheet, has them flown, and writes the answer back over that sheet. */
 import { InputError, type Plan, type RecheckInput } from "../model";
-import { type Book, planSheetFor, scenarioSheetBehind } from "./book";
+import { type Book, checkWritable, planSheetFor, scenarioSheetBehind } from "./book";
 import { ProblemError, problemError } from "./problems";
-import { checkWritable, type Published, publishPlan } from "./publish";
+import { type Published, publishPlan } from "./publish";
 import { readChoices } from "./read/planSheet";
 import { readScenarioSheet } from "./read/scenarioSheet";
 
-export async function recheckSheet(
+/** The plan, and the way to write it. */
+export async function recheckedFrom(
   book: Book,
   sheet: string,
   fly: (input: RecheckInput) => Plan | Promise<Plan>,
-): Promise<Published & { plan: Plan }> {
+): Promise<{ plan: Plan; write(): Promise<Published> }> {
   const heads = await book.heads();
   const head = planSheetFor(heads, sheet);
   if (!head)
@@ -31,5 +32,10 @@ export async function recheckSheet(
       ),
     );
   }
-  return { plan, ...(await publishPlan(book, source, plan, { name: head.name, carried })) };
+  return { plan, write: () => publishPlan(book, source, plan, { name: head.name, carried }) };
+}
+
+export async function recheckSheet(...args: Parameters<typeof recheckedFrom>): Promise<Published & { plan: Plan }> {
+  const { plan, write } = await recheckedFrom(...args);
+  return { plan, ...(await write()) };
 }

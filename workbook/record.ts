@@ -120,3 +120,6 @@ export function occupantsOf(cells: Value[][], ledger: string): Occupant[] {
     }),
   );
 }
+
+export const FRESHNESS_ROW = 1;
+export const UP_TO_DATE = "Up to date: the scenario has not been edited since.";

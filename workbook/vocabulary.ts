@@ -201,3 +201,6 @@ export const settingsOf = (scenario: Scenario): object => ({
   ...scenario.wind,
   version: FORMAT_VERSION,
 });
+
+/** Recheck finds the table by these, and reads the last two. */
+export const SUBREGION_HEADERS = ["Subregion", "UAV type", "Aircraft"];

@@ -7,7 +7,6 @@ import {
   ProblemError,
   problemError,
   problemText,
-  readScenarioSheet,
   scenarioSheetBehind,
   type SheetData,
   type Source,
@@ -16,7 +15,7 @@ import {
 import { book } from "../excel/book";
 import { readSelection } from "../excel/selection";
 import { type Preview, state, update } from "../state";
-import { run } from "./run";
+import { run, sheetWork } from "./run";
 import { addAndShow } from "./scenarios";
 
 export type Use = "scenario" | "outline" | "noFly";
@@ -64,7 +63,10 @@ async function scenarioInView(): Promise<Source | undefined> {
   const heads = await book.heads();
   const name = scenarioSheetBehind(heads, (await readSelection()).sheet);
   if (!heads.some((head) => head.name === name && head.isScenario)) return undefined;
-  return { scenario: readScenarioSheet(await book.read(name)).scenario, notes: [`The rest is copied from ${name}.`] };
+  return {
+    scenario: (await sheetWork()).readScenarioSheet(await book.read(name)).scenario,
+    notes: [`The rest is copied from ${name}.`],
+  };
 }
 
 /** `files` are one file, or a shapefile with its parts. */

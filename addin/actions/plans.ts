@@ -1,26 +1,33 @@
 /** The actions on a plan that is already in the workbook. */
 import type { ExportKind, MissionOptions } from "../../files";
 import { gridTangleCsv, type Missions, type Plan, whyNoMissions } from "../../model";
-import { locating, problemError, readScenarioSheet, recheckSheet, scenarioSheetBehind } from "../../workbook";
+import { locating, problemError, scenarioSheetBehind } from "../../workbook";
 import { book } from "../excel/book";
 import { readSelection } from "../excel/selection";
 import { connect } from "../service/client";
 import { state, tell } from "../state";
 import { handOver } from "./handOver";
-import { run, showPane } from "./run";
+import { keeping, run, sheetWork, showPane } from "./run";
 
 export const recheck = (): Promise<void> =>
   run("Rechecking", async () => {
     const { sheet } = await readSelection();
-    const fly = async (body: unknown): Promise<Plan> =>
-      (await connect()).call("POST", "recheck", { body, seconds: 90 });
     await showPane();
-    const { name, notes } = await recheckSheet(book, sheet, fly);
-    tell(...notes, `${name} now has the times for your choice of aircraft.`);
+    const { write } = await (
+      await sheetWork()
+    ).recheckedFrom(book, sheet, async (body) =>
+      (await connect()).call<Plan>("POST", "recheck", { body, seconds: 120 }),
+    );
+    await keeping(`recheck ${sheet}`, async () => {
+      const { name, notes } = await write();
+      tell(...notes, `${name} now has the times for your choice of aircraft.`);
+    });
   });
 
 async function gridTangleFor(planSheet: string): Promise<string> {
-  const source = readScenarioSheet(await book.read(scenarioSheetBehind(await book.heads(), planSheet)));
+  const source = (await sheetWork()).readScenarioSheet(
+    await book.read(scenarioSheetBehind(await book.heads(), planSheet)),
+  );
   const service = await connect();
   return gridTangleCsv(await locating(source, () => service.call("POST", "gridtangle", { body: source.scenario })));
 }

@@ -1,13 +1,10 @@
 /** The actions that add a scenario sheet, and how the others find the one to work on. */
 import { type GenerateOptions, generateScenario, parseScenario } from "../../model";
 import {
-  addScenario,
   isScenarioSheet,
   NO_POINTS_FOUND,
   problemError,
-  readScenarioSheet,
   scenarioSheetBehind,
-  sheetFor,
   type SheetSource,
   type Source,
 } from "../../workbook";
@@ -15,13 +12,15 @@ import { book } from "../excel/book";
 import { checkNotEditing, readSelection } from "../excel/selection";
 import { tell } from "../state";
 import { readOrAsk } from "./imports";
-import { run } from "./run";
+import { keeping, run, sheetWork } from "./run";
 
 export async function addAndShow({ scenario, notes }: Source): Promise<void> {
   await checkNotEditing();
-  const { name } = (await addScenario(book, scenario, notes)).reading.sheet;
-  await book.activate(name);
-  tell(`Added ${name}. Change it if you like, then click Solve.`);
+  await keeping("scenario", async () => {
+    const { name } = (await (await sheetWork()).addScenario(book, scenario, notes)).reading.sheet;
+    await book.activate(name);
+    tell(`Added ${name}. Change it if you like, then click Solve.`);
+  });
 }
 
 export const generate = (options?: GenerateOptions): Promise<void> =>
@@ -34,13 +33,13 @@ export async function activeScenario(): Promise<SheetSource> {
   const { sheet, area } = await readSelection();
   const data = await book.read(scenarioSheetBehind(await book.heads(), sheet));
   if (isScenarioSheet(data)) {
-    const source = readScenarioSheet(data);
+    const source = (await sheetWork()).readScenarioSheet(data);
     tell(...source.notes);
     return source;
   }
   const own = await readOrAsk(data, data.name === sheet ? area : undefined);
   if (!own) throw problemError(`${NO_POINTS_FOUND} Or click Generate scenario to start from an example.`, data.name);
-  const source = await sheetFor(book, own);
+  const source = await (await sheetWork()).sheetFor(book, own);
   tell(
     ...own.notes,
     `They are on ${source.reading.sheet.name}, where you can change the settings. ${data.name} was not changed.`,

@@ -1,5 +1,5 @@
 /** Solve, Solve all and Compare: send scenarios, wait, and write the answers. And picking that up after a reopening. */
-import { comparisonOf, counted, InputError, scenariosToCompare } from "../../model";
+import { comparisonOf, counted, InputError, type Plan, scenariosToCompare } from "../../model";
 import {
   checkWritable,
   digestOf,
@@ -8,19 +8,16 @@ import {
   ProblemError,
   problemError,
   problemsOf,
-  publishComparison,
-  publishPlan,
-  readScenarioSheet,
   type SheetSource,
 } from "../../workbook";
 import { book } from "../excel/book";
-import { keepPending, type Pending, readPending } from "../excel/pending";
+import { dropPending, keepPending, type Pending, readPending } from "../excel/pending";
 import { checkNotEditing, sheetIds } from "../excel/selection";
-import { Cancelled, connect, type Service, ServiceError } from "../service/client";
+import { Cancelled, connect, ServiceError } from "../service/client";
 import { firstLook } from "../service/firstLook";
 import { followJobs, type Outcome, solveDirectly, startJobs } from "../service/solving";
 import { describeActivity, state, tell } from "../state";
-import { cancellation, report, run, showPane } from "./run";
+import { cancellation, keeping, report, run, sheetWork, showPane } from "./run";
 import { activeScenario } from "./scenarios";
 
 type Kind = Pending["kind"];
@@ -30,59 +27,53 @@ const failureOf = (source: SheetSource, error: Error): Error => {
   return error instanceof ServiceError ? problemError(error.message, source.reading.sheet.name) : error;
 };
 
-async function writeComparison(source: SheetSource, outcomes: Outcome[]): Promise<void> {
-  if (outcomes.some((outcome) => outcome instanceof Cancelled)) return tell("The comparison was cancelled.");
-  if (outcomes.every((outcome) => outcome instanceof Error)) throw failureOf(source, outcomes[0]);
-  const results = outcomes.map((outcome) =>
+/** The sheets that were sent, and how to find each one's scenario again under the name that it now has. */
+interface Asked extends Pick<Pending, "kind" | "sheets"> {
+  sourceOf(name: string, i: number): Promise<SheetSource>;
+  /** Called once nothing is left to write. */
+  onWritten?(): Promise<void>;
+}
+
+/** Anything that writing again could not mend is reported here. Only Excel's own refusals are thrown. */
+async function writeAnswer({ kind, sheets, sourceOf }: Asked, outcomes: Outcome[], i: number): Promise<void> {
+  const name = [...(await sheetIds())].find(([, id]) => id === sheets[i].id)?.[0];
+  if (name === undefined)
+    return report(
+      problemError("A scenario sheet was deleted while it was being solved, so its answer was not written."),
+    );
+  let source: SheetSource;
+  try {
+    source = await sourceOf(name, i);
+  } catch (error) {
+    return error instanceof ProblemError ? report(error) : Promise.reject(error);
+  }
+  const own = kind === "compare" ? outcomes : [outcomes[i]];
+  if (kind === "compare" && own.some((outcome) => outcome instanceof Cancelled))
+    return tell("The comparison was cancelled.");
+  if (own.every((outcome) => outcome instanceof Error)) return report(failureOf(source, own[0]));
+  const results = own.map((outcome) =>
     outcome instanceof Error ? { error: { detail: outcome.message } } : { plan: outcome },
   );
-  const { name, notes } = await publishComparison(book, source, comparisonOf(source.scenario, results));
-  tell(...notes, `The comparison is on ${name}.`);
+  const published = await (kind === "compare"
+    ? (await sheetWork()).publishComparison(book, source, comparisonOf(source.scenario, results))
+    : (await sheetWork()).publishPlan(book, source, own[0] as Plan));
+  tell(
+    ...published.notes,
+    kind === "compare" ? `The comparison is on ${published.name}.` : `The plan for ${name} is on ${published.name}.`,
+  );
 }
 
-async function writePlan(source: SheetSource, outcome: Outcome): Promise<void> {
-  if (outcome instanceof Error) throw failureOf(source, outcome);
-  const { name, notes } = await publishPlan(book, source, outcome);
-  tell(...notes, `The plan for ${source.reading.sheet.name} is on ${name}.`);
-}
-
-/** `sourceOf` finds each scenario again, since its sheet may have been renamed or deleted while it was being solved. */
-async function writeAnswers(
-  kind: Kind,
-  sheets: Pending["sheets"],
-  outcomes: Outcome[],
-  sourceOf: (name: string, i: number) => Promise<SheetSource>,
-): Promise<void> {
+async function writeAnswers(asked: Asked, outcomes: Outcome[]): Promise<void> {
   describeActivity({ title: "Writing the answer", detail: undefined, share: undefined, cancel: undefined });
-  const names = new Map([...(await sheetIds())].map(([name, id]) => [id, name]));
-  for (const [i, { id }] of sheets.entries())
-    try {
-      const name = names.get(id);
-      if (name === undefined)
-        throw problemError("A scenario sheet was deleted while it was being solved, so its answer was not written.");
-      const source = await sourceOf(name, i);
-      await (kind === "compare" ? writeComparison(source, outcomes) : writePlan(source, outcomes[i]));
-    } catch (error) {
-      await report(error);
-    }
+  const left = new Set(asked.sheets);
+  for (const [i, sheet] of asked.sheets.entries())
+    await keeping(`${asked.kind} ${sheet.id}`, async () => {
+      await writeAnswer(asked, outcomes, i);
+      if (left.delete(sheet) && left.size === 0) await asked.onWritten?.();
+    }).catch(report);
 }
 
-/** The record stays only if contact was lost, since the job may then still be running. */
-async function finishJobs(
-  service: Service,
-  { jobs }: Pending,
-  seconds: number,
-  signal: AbortSignal,
-  write: (outcomes: Outcome[]) => Promise<void>,
-): Promise<void> {
-  try {
-    await write(await followJobs(service, jobs, seconds, signal));
-  } catch (error) {
-    if (error instanceof ServiceError && error.status === 404) await keepPending(undefined);
-    throw error;
-  }
-  await keepPending(undefined);
-}
+const isUnknownJob = (error: unknown): boolean => error instanceof ServiceError && error.status === 404;
 
 async function solveSheets(kind: Kind, sources: SheetSource[]): Promise<void> {
   const signal = cancellation();
@@ -95,15 +86,22 @@ async function solveSheets(kind: Kind, sources: SheetSource[]): Promise<void> {
   const scenarios = sources.flatMap(({ scenario }) => (kind === "compare" ? scenariosToCompare(scenario) : scenario));
   const service = await connect(signal);
   const { rest, settle } = await firstLook(service, scenarios, signal);
-  const write = (outcomes: Outcome[]): Promise<void> =>
-    writeAnswers(kind, sheets, settle(outcomes), async (name, i) => {
-      sources[i].reading.sheet.name = name;
-      return sources[i];
-    });
-  if (!service.hasJobs || rest.length === 0) return write(await solveDirectly(service, rest, signal));
+  const sourceOf = async (name: string, i: number): Promise<SheetSource> => {
+    sources[i].reading.sheet.name = name;
+    return sources[i];
+  };
+  if (!service.hasJobs || rest.length === 0)
+    return writeAnswers({ kind, sheets, sourceOf }, settle(await solveDirectly(service, rest, signal)));
   const pending: Pending = { version: 1, kind, sheets, jobs: await startJobs(service, rest) };
   await keepPending(pending);
-  await finishJobs(service, pending, rest[0].timeLimitSeconds, signal, write);
+  // The record stays until the answer is written, so that it can be fetched again after the workbook is closed.
+  const outcomes = await followJobs(service, pending.jobs, rest[0].timeLimitSeconds, signal).catch(
+    async (error: unknown) => {
+      if (isUnknownJob(error)) await dropPending(pending);
+      throw error;
+    },
+  );
+  await writeAnswers({ kind, sheets, sourceOf, onWritten: () => dropPending(pending) }, settle(outcomes));
 }
 
 export const solve = (): Promise<void> =>
@@ -129,7 +127,7 @@ export const solveAll = (): Promise<void> =>
     for (const { name } of heads.filter(({ isScenario }) => isScenario))
       try {
         planSheetsOf(heads, name).forEach(checkWritable);
-        sources.push(readScenarioSheet(await book.read(name)));
+        sources.push((await sheetWork()).readScenarioSheet(await book.read(name)));
       } catch (error) {
         await report(error);
       }
@@ -138,21 +136,34 @@ export const solveAll = (): Promise<void> =>
       throw problemError("This workbook has no scenario sheets. Click Generate scenario to add one.");
   });
 
-export async function resume(): Promise<void> {
-  const pending = await readPending();
-  if (!pending) return;
-  await run(`Picking up the job for ${counted(pending.sheets.length, "scenario")}`, async () => {
-    const signal = cancellation();
-    await showPane();
-    await finishJobs(await connect(signal), pending, Infinity, signal, (outcomes) =>
-      writeAnswers(pending.kind, pending.sheets, outcomes, async (name, i) => {
-        const source = readScenarioSheet(await book.read(name));
-        if (digestOf(JSON.stringify(source.scenario)) === pending.sheets[i].digest) return source;
-        throw problemError(
-          "It was edited after it was sent to be solved, so the answer was not written. Solve it again.",
-          name,
-        );
-      }),
+/** No job is kept for longer than this, unless an administrator has said so. */
+const STALE_MS = 14 * 86_400_000;
+
+async function pickUp(pending: Pending): Promise<void> {
+  const signal = cancellation();
+  const sourceOf = async (name: string, i: number): Promise<SheetSource> => {
+    const source = (await sheetWork()).readScenarioSheet(await book.read(name));
+    if (digestOf(JSON.stringify(source.scenario)) === pending.sheets[i].digest) return source;
+    throw problemError(
+      "It was edited after it was sent to be solved, so the answer was not written. Solve it again.",
+      name,
     );
-  });
+  };
+  try {
+    const outcomes = await followJobs(await connect(signal), pending.jobs, Infinity, signal);
+    await showPane();
+    await writeAnswers({ ...pending, sourceOf, onWritten: () => dropPending(pending) }, outcomes);
+  } catch (error) {
+    if (!isUnknownJob(error)) throw error;
+    // A co-author's job looks just like one that has expired, and its record is theirs.
+    tell("This workbook notes a job that has expired, or is a co-author's. Solve again if you were waiting for it.");
+    await (Date.now() - (pending.since ?? Infinity) > STALE_MS
+      ? dropPending(pending)
+      : pending.since === undefined && keepPending(pending));
+  }
+}
+
+export async function resume(): Promise<void> {
+  for (const pending of await readPending())
+    await run(`Picking up the job for ${counted(pending.sheets.length, "scenario")}`, () => pickUp(pending));
 }

@@ -16,6 +16,7 @@ import {
   SIGNS,
   subregionRows,
   textOf,
+  type Value,
 } from "../../workbook";
 import { book } from "../excel/book";
 import { rangeAt } from "../excel/cells";
@@ -32,9 +33,8 @@ const textsIn = (sheet: string, area: Area): Promise<string[][]> =>
     return range.values.map((row) => row.map(textOf));
   });
 
-async function methodOn(sheet: string | undefined): Promise<State["method"]> {
-  if (sheet === undefined) return undefined;
-  const rows = (await textsIn(sheet, SETTINGS_AREA)).map((row) => row.map((text) => text.toLowerCase()));
+function methodIn(sheet: string, cells: Value[][]): State["method"] {
+  const rows = cells.map((row) => row.map((cell) => textOf(cell).toLowerCase()));
   const row = rows.findIndex(([label]) => label === METHOD_SETTING.toLowerCase());
   const typed = rows[row]?.[1] || METHODS[0];
   return row < 0
@@ -56,28 +56,40 @@ async function shownPlan(head: SheetHead | undefined): Promise<State["shown"]> {
   }
 }
 
-/** The text in a row's first cell. */
-const firstIn = async (sheet: string, row: number): Promise<string> => (await textsIn(sheet, areaAt(row, 0)))[0][0];
-
 let seen: { sheet: string; scenario?: string } | undefined;
 
-async function lookAgain(afresh: boolean): Promise<void> {
-  const { sheet, area } = await readSelection();
-  if (afresh || sheet !== seen?.sheet) {
-    const heads = await book.heads();
-    const head = planSheetFor(heads, sheet);
-    const owner = (head ?? heads.find(({ name }) => name === sheet))?.mark?.owner ?? sheet;
-    seen = { sheet, scenario: heads.find(({ name, isScenario }) => isScenario && name === owner)?.name };
-    if (afresh || head?.name !== state.shown?.sheet) update({ shown: await shownPlan(head), picked: undefined });
-  }
-  const freshness = state.shown ? await firstIn(state.shown.sheet, FRESHNESS_ROW) : "";
-  update({
-    method: await methodOn(seen.scenario),
-    outOfDate: freshness.startsWith(SIGNS.caution) ? freshness : undefined,
+/** All that a click on the sheet in view can change, in one batch. False if another sheet is now in view. */
+const glance = ({ sheet, scenario }: NonNullable<typeof seen>): Promise<boolean> =>
+  Excel.run(async (context) => {
+    const { workbook } = context;
+    const cellsOn = (name: string | undefined, area: Area): Excel.Range | undefined =>
+      name === undefined ? undefined : rangeAt(workbook.worksheets.getItem(name), area).load("values");
+    const active = workbook.worksheets.getActiveWorksheet().load("name");
+    const [freshness, settings] = [
+      cellsOn(state.shown?.sheet, areaAt(FRESHNESS_ROW, 0)),
+      cellsOn(scenario, SETTINGS_AREA),
+    ];
+    const first =
+      sheet === state.shown?.sheet ? workbook.getActiveCell().getEntireRow().getCell(0, 0).load("values") : undefined;
+    await context.sync();
+    if (active.name !== sheet) return false;
+    const [line, id] = [freshness, first].map((range) => textOf(range?.values[0][0]));
+    update({
+      method: settings && methodIn(scenario ?? "", settings.values),
+      outOfDate: line.startsWith(SIGNS.caution) ? line : undefined,
+    });
+    if (state.shown?.plan.regions.some((region) => (region.partOf ?? region.id) === id)) update({ picked: id });
+    return true;
   });
-  if (!area || sheet !== state.shown?.sheet) return;
-  const id = await firstIn(sheet, area.row);
-  if (state.shown?.plan.regions.some((region) => (region.partOf ?? region.id) === id)) update({ picked: id });
+
+async function lookAgain(afresh: boolean): Promise<void> {
+  if (!afresh && seen && (await glance(seen).catch(() => false))) return;
+  const [{ sheet }, heads] = [await readSelection(), await book.heads()];
+  const head = planSheetFor(heads, sheet);
+  const owner = (head ?? heads.find(({ name }) => name === sheet))?.mark?.owner ?? sheet;
+  seen = { sheet, scenario: heads.find(({ name, isScenario }) => isScenario && name === owner)?.name };
+  if (afresh || head?.name !== state.shown?.sheet) update({ shown: await shownPlan(head), picked: undefined });
+  await glance(seen);
 }
 
 let looking = Promise.resolve();
@@ -105,7 +117,8 @@ export async function pickSubregion(id: string): Promise<void> {
 
 /** Writes the choice to the scenario's own cell, found afresh in case rows have moved. */
 export async function chooseMethod(method: Method): Promise<void> {
-  const place = await methodOn(state.method?.sheet);
+  const { sheet } = state.method ?? {};
+  const place = sheet === undefined ? undefined : methodIn(sheet, await textsIn(sheet, SETTINGS_AREA));
   if (!place) throw problemError("Go to a scenario sheet to choose its method.");
   await Excel.run(async ({ workbook }) => {
     rangeAt(workbook.worksheets.getItem(place.sheet), areaAt(place.row, 1)).values = [[METHOD_WORDS[method].label]];

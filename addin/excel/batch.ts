@@ -35,8 +35,14 @@ export function excelMessage(error: unknown): string | undefined {
   if (isCellBeingEdited(error)) return `${EDITING}, then try again.`;
   if (code === "AccessDenied")
     return "Excel refused the change, because the workbook is protected or read-only. Unprotect it on the Review tab.";
+  if (code === "InactiveWorkbook")
+    return "Excel cannot do that while another workbook is in front. Go back to this one.";
   if (code === "ItemNotFound") return "A sheet was renamed or deleted while Sweepgrid was working on it. Try again.";
-  return `Excel could not do that: ${(error as Error).message} (${code})`;
+  return "Excel refused a change. If another workbook is in front, go back to this one.";
 }
+
+/** The call and Excel's code for its fault. It holds nothing from the workbook. */
+export const failingCall = (error: unknown): string | undefined =>
+  error instanceof OfficeExtension.Error ? `${error.debugInfo?.errorLocation ?? "A batch"}: ${error.code}` : undefined;
 
 export const supports = (version: string): boolean => Office.context.requirements.isSetSupported("ExcelApi", version);

@@ -1,14 +1,22 @@
-/** The workbook that is open in Excel. */
+/** The workbook that is open in Excel. Excel has no transactions, so values go first, and are put back if they fail. */
 import { listed } from "../../model";
-import { areaAt, type Book, FRESHNESS_ROW, type SheetDescription, SIGNS } from "../../workbook";
+import {
+  areaAt,
+  type Block,
+  type Book,
+  type Content,
+  FRESHNESS_ROW,
+  type SheetDescription,
+  SIGNS,
+} from "../../workbook";
 import { tell } from "../state";
-import { ifPossible, patiently, supports } from "./batch";
-import { clearingStep, formatSteps, rangeAt, setUpPrinting, step, type Step, valueSteps } from "./cells";
+import { ifPossible, patiently } from "./batch";
+import { hiddenRange, rangeAt, type Step, valueSteps } from "./cells";
 import { drawCharts } from "./charts";
-import { readHeads, readSheet, readStored } from "./read";
+import { clearingLooks, formatLooks } from "./formats";
+import { applyLooks, inBatches, look, type Look, onSheet, type Refused } from "./looks";
+import { hasHiddenRows, readBlocks, readHeads, readSheet, readStored } from "./read";
 
-/** Excel on the web allows 5 MB a request. Most sheets take one. */
-const BATCH_SIZE = 2_000_000;
 /** A formula, like the line that it stands in for, so that the ledger takes it as Sweepgrid's own. */
 const UNFINISHED = {
   formula: `="${SIGNS.caution} This sheet is not complete: writing it was interrupted. Solve again."`,
@@ -16,63 +24,92 @@ const UNFINISHED = {
 };
 
 async function runSteps(name: string, steps: Step[]): Promise<void> {
-  for (let next = 0; next < steps.length;) {
-    const batch: Step[] = [];
-    for (let size = 0; next < steps.length && size < BATCH_SIZE; size += steps[next++].size) batch.push(steps[next]);
-    await patiently(async ({ workbook }) => {
-      const sheet = workbook.worksheets.getItem(name);
-      for (const { apply } of batch) apply(sheet);
-    });
-  }
+  for (const batch of inBatches(steps))
+    await onSheet(
+      name,
+      batch.map(({ apply }) => apply),
+    );
 }
 
-/** Excel has no transactions. So an answer says that it is not complete until its last part has been written. */
-async function draw(description: SheetDescription, first: Step[] = []): Promise<void> {
-  const { name, blocks, printArea: isAnswer, charts } = description;
-  const [visible, ...hidden] = blocks;
-  const [status] = visible.cells[FRESHNESS_ROW] ?? [];
-  const cells = isAnswer
-    ? visible.cells.map((row, r) => (r === FRESHNESS_ROW ? [UNFINISHED, ...row.slice(1)] : row))
-    : visible.cells;
-  await runSteps(name, [
-    ...first,
+const small = (apply: Step["apply"]): Step => ({ size: 1000, apply });
+
+/** An answer says that it is not complete until its last value has been written. */
+function writingSteps([visible, ...hidden]: Block[], isAnswer: boolean, clearing: Step[] = []): Step[] {
+  const line = (content: Content): Step[] =>
+    isAnswer ? [...valueSteps({ row: FRESHNESS_ROW, column: 0, cells: [[content]] })] : [];
+  const cells = visible.cells.map((row, r) => (isAnswer && r === FRESHNESS_ROW ? [UNFINISHED, ...row.slice(1)] : row));
+  return [
+    ...line(UNFINISHED),
+    ...clearing,
     ...[{ ...visible, cells }, ...hidden].flatMap((block) => [...valueSteps(block)]),
-    ...formatSteps(description),
-  ]);
-  const refused = await drawCharts(name, charts);
-  if (
-    supports("1.9") &&
-    !(await ifPossible(({ workbook }) => setUpPrinting(workbook.worksheets.getItem(name), description)))
-  )
-    refused.push("print settings");
-  if (isAnswer) await runSteps(name, [...valueSteps({ row: FRESHNESS_ROW, column: 0, cells: [[status]] })]);
-  if (refused.length > 0)
-    tell(`This version of Excel refused the ${listed(refused)} on ${name}. The figures are not affected.`);
+    ...line(visible.cells[FRESHNESS_ROW]?.[0] ?? ""),
+  ];
 }
 
-export const book: Book = {
+async function dress(description: SheetDescription, first: Look[], onRefused: OnRefused): Promise<void> {
+  const { name, charts } = description;
+  const refusals = [
+    ...(await applyLooks(name, [...first, ...formatLooks(description)])),
+    ...(await drawCharts(name, charts)),
+  ].filter((own) => own.name);
+  if (refusals.length > 0) onRefused(name, refusals);
+}
+
+type OnRefused = (sheet: string, refusals: Refused[]) => void;
+
+export const bookIn = (onRefused: OnRefused): Book => ({
   heads: readHeads,
   read: readSheet,
   readStored,
-  canRedraw: () => true,
+  // Under a filter, Excel puts values in the wrong rows.
+  whyNotRedrawn: async (name) =>
+    (await hasHiddenRows(name)) ? "some of its rows are hidden or filtered out" : undefined,
 
   async add(description) {
-    await patiently(async ({ workbook }) => void workbook.worksheets.add(description.name));
+    const { name, blocks, isAnswer } = description;
+    await patiently(async ({ workbook }) => void workbook.worksheets.add(name));
     try {
-      await draw(description);
+      await runSteps(name, writingSteps(blocks, isAnswer));
     } catch (error) {
-      await ifPossible(({ workbook }) => workbook.worksheets.getItem(description.name).delete());
+      await ifPossible(({ workbook }) => workbook.worksheets.getItem(name).delete());
       throw error;
     }
+    await dress(description, [], onRefused);
   },
 
-  redraw: (description, rows) => draw(description, [clearingStep(description, rows)]),
+  async redraw(description, rows) {
+    const { name, blocks, columnWidths, hiddenColumns } = description;
+    const area = areaAt(0, 0, rows, columnWidths.length);
+    const before = await readBlocks(name, area, hiddenColumns);
+    const emptying = small((sheet) => {
+      for (const range of [rangeAt(sheet, area), ...(hiddenColumns ? [hiddenRange(sheet, hiddenColumns)] : [])])
+        range.clear("Contents");
+    });
+    const unmerging = small((sheet) => rangeAt(sheet, area).unmerge());
+    const marked = [...valueSteps({ row: FRESHNESS_ROW, column: 0, cells: [[UNFINISHED]] })];
+    await runSteps(name, [unmerging]);
+    try {
+      await runSteps(name, writingSteps(blocks, true, [emptying, ...marked]));
+    } catch (error) {
+      await runSteps(name, writingSteps(before, true, [emptying, ...marked])).catch(() => undefined);
+      throw error;
+    }
+    await dress(description, clearingLooks(description, rows), onRefused);
+  },
 
-  activate: (name) =>
-    runSteps(name, [
-      step((sheet) => {
-        sheet.activate();
-        rangeAt(sheet, areaAt(0, 0)).select();
-      }),
-    ]),
-};
+  activate: async (name) =>
+    void (await applyLooks(name, [
+      look(
+        "",
+        (sheet) => sheet,
+        (sheet) => sheet.activate(),
+        (sheet) => rangeAt(sheet, areaAt(0, 0)).select(),
+      ),
+    ])),
+});
+
+export const book = bookIn((sheet, refusals) =>
+  tell(
+    `Excel refused the ${listed([...new Set(refusals.map(({ name }) => name))])} on ${sheet}. The figures are not affected.`,
+  ),
+);

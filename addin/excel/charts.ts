@@ -1,4 +1,4 @@
-/** Draws native charts. The data goes first; the looks follow in batches of their own, since some hosts refuse some. */
+/** Draws native charts. Each gets its data by itself, and its looks follow. */
 import {
   areaAt,
   type Axis,
@@ -10,141 +10,158 @@ import {
   MUTED,
   type Series,
 } from "../../workbook";
-import { ifPossible, patiently } from "./batch";
+import { failingCall, patiently } from "./batch";
 import { rangeAt } from "./cells";
+import { applyLooks, look, type Look, type Refused } from "./looks";
 
 const SHAPES = { circle: "Circle", square: "Square", diamond: "Diamond", x: "X", triangle: "Triangle" } as const;
 const POSITIONS = { center: "Center", right: "Right", left: "Left", top: "Top", bottom: "Bottom" } as const;
 
-function addChart(sheet: Excel.Worksheet, { name, title, row, column, width, height, series }: Chart): void {
-  // With "Auto", Excel on the web parts the series differently.
-  const chart = sheet.charts.add("XYScatterLines", rangeAt(sheet, series[0].y), "Columns");
-  chart.name = name;
-  chart.setPosition(rangeAt(sheet, areaAt(row, column)));
-  Object.assign(chart, { width, height, plotVisibleOnly: false, displayBlanksAs: "NotPlotted" });
-  chart.title.text = title;
-}
-
 /** Excel may or may not make a series of the seed range, so all that it made are replaced. */
-async function fillCharts(sheet: Excel.Worksheet, charts: Chart[]): Promise<void> {
-  const lists = charts.map(({ name }) => sheet.charts.getItem(name).series.load("items/name"));
-  await sheet.context.sync();
-  for (const [i, list] of lists.entries()) {
-    for (const guessed of [...list.items].reverse()) guessed.delete();
-    for (const { name, x, y } of charts[i].series) {
-      const added = list.add(name);
-      added.setXAxisValues(rangeAt(sheet, x));
-      added.setValues(rangeAt(sheet, y));
+const addChart = (sheetName: string, { name, series }: Chart): Promise<void> =>
+  patiently(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetName);
+    // With "Auto", Excel on the web parts the series differently.
+    const chart = sheet.charts.add("XYScatterLines", rangeAt(sheet, series[0].y), "Columns");
+    try {
+      chart.name = name;
+      const list = chart.series.load("items/name");
+      await context.sync();
+      for (const guessed of [...list.items].reverse()) guessed.delete();
+      for (const { name: own, x, y } of series) {
+        const added = list.add(own);
+        added.setXAxisValues(rangeAt(sheet, x));
+        added.setValues(rangeAt(sheet, y));
+      }
+      await context.sync();
+    } catch (error) {
+      // A chart with only some of its data would mislead.
+      chart.delete();
+      await context.sync().catch(() => undefined);
+      throw error;
     }
-  }
-}
-
-function scaleAxis(axis: Excel.ChartAxis, { scale }: Axis): void {
-  if (scale) axis.minimum = scale.min;
-  if (scale?.max !== undefined) axis.maximum = scale.max;
-  if (scale?.step !== undefined) axis.majorUnit = scale.step;
-}
-
-function dressAxis(axis: Excel.ChartAxis, { title, format, gridlines = false, hidden }: Axis): void {
-  axis.majorGridlines.visible = gridlines;
-  if (gridlines) axis.majorGridlines.format.line.color = FAINT;
-  if (hidden) return void (axis.visible = false);
-  if (title) axis.title.text = title;
-  if (format) axis.numberFormat = format;
-  Object.assign(axis.format.font, { size: 9, color: MUTED });
-  axis.tickLabelPosition = "Low";
-}
-
-function drawLine(series: Excel.ChartSeries, { colour, line }: Series): void {
-  if (!line) return void (series.format.line.lineStyle = "None");
-  Object.assign(series.format.line, {
-    color: colour,
-    lineStyle: line.dashed ? "Dash" : "Continuous",
-    weight: Math.max(1, Math.round(line.width)),
   });
+
+type ChartIn = (sheet: Excel.Worksheet) => Excel.Chart;
+
+function axisLooks(
+  axisIn: (sheet: Excel.Worksheet) => Excel.ChartAxis,
+  { title, format, gridlines = false, hidden, scale }: Axis,
+): Look[] {
+  const { min, max, step } = scale ?? {};
+  const dress = look(
+    "axis titles",
+    axisIn,
+    title && ((axis) => (axis.title.text = title)),
+    format && ((axis) => (axis.numberFormat = format)),
+    (axis) => Object.assign(axis.format.font, { size: 9, color: MUTED }),
+    (axis) => (axis.tickLabelPosition = "Low"),
+  );
+  return [
+    look(
+      "gridlines",
+      axisIn,
+      (axis) => (axis.majorGridlines.visible = gridlines),
+      gridlines && ((axis) => (axis.majorGridlines.format.line.color = FAINT)),
+    ),
+    hidden ? look("axis titles", axisIn, (axis) => (axis.visible = false)) : dress,
+    look("axis lines", axisIn, (axis) => (axis.position = "Minimum")),
+    look(
+      "true scale",
+      axisIn,
+      min !== undefined && ((axis) => (axis.minimum = min)),
+      max !== undefined && ((axis) => (axis.maximum = max)),
+      step !== undefined && ((axis) => (axis.majorUnit = step)),
+    ),
+  ];
 }
 
-function drawMarkers(series: Excel.ChartSeries, { colour, marker }: Series): void {
-  series.markerStyle = marker ? SHAPES[marker.shape] : "None";
-  if (!marker) return;
-  Object.assign(series, { markerSize: marker.size, markerForegroundColor: colour });
-  // A filled cross is a square.
-  if (marker.shape !== "x") series.markerBackgroundColor = colour;
-}
-
-function drawLabels(series: Excel.ChartSeries, { colour, labels = [] }: Series): void {
-  for (const { index, text, position } of labels) {
-    const point = series.points.getItemAt(index);
-    point.hasDataLabel = true;
-    // A label that starts with "=" would become a link to a cell.
-    Object.assign(point.dataLabel, { text: text.replace(/^=/, " ="), position: POSITIONS[position] });
-    Object.assign(point.dataLabel.format.font, { size: LABEL_FONT_SIZE, color: colour });
-  }
-}
-
-type Look = (chart: Excel.Chart, spec: Chart) => void;
-
-const onAxes =
-  (apply: typeof scaleAxis): Look =>
-  ({ axes }, { x, y }) => {
-    apply(axes.categoryAxis, x);
-    apply(axes.valueAxis, y);
+function seriesLooks(chartIn: ChartIn, { colour, line, marker, labels = [] }: Series, i: number): Look[] {
+  const seriesIn = (sheet: Excel.Worksheet): Excel.ChartSeries => chartIn(sheet).series.getItemAt(i);
+  const labelled = (series: Excel.ChartSeries): void => {
+    for (const { index, text, position } of labels) {
+      const point = series.points.getItemAt(index);
+      point.hasDataLabel = true;
+      // A label that starts with "=" would become a link to a cell.
+      Object.assign(point.dataLabel, { text: text.replace(/^=/, " ="), position: POSITIONS[position] });
+      Object.assign(point.dataLabel.format.font, { size: LABEL_FONT_SIZE, color: colour });
+    }
   };
+  return [
+    look(
+      "lines",
+      (sheet) => seriesIn(sheet).format.line,
+      line && ((own) => (own.color = colour)),
+      (own) => (own.lineStyle = !line ? "None" : line.dashed ? "Dash" : "Continuous"),
+      line && ((own) => (own.weight = Math.max(1, Math.round(line.width)))),
+    ),
+    look(
+      "markers",
+      seriesIn,
+      (series) => (series.markerStyle = marker ? SHAPES[marker.shape] : "None"),
+      marker && ((series) => (series.markerSize = marker.size)),
+      marker && ((series) => (series.markerForegroundColor = colour)),
+      // A filled cross is a square.
+      marker && marker.shape !== "x" && ((series) => (series.markerBackgroundColor = colour)),
+    ),
+    ...(labels.length > 0 ? [{ ...look("labels", seriesIn, labelled), size: 3000 * labels.length }] : []),
+  ];
+}
 
-const onSeries =
-  (apply: typeof drawLine): Look =>
-  (chart, { series }) =>
-    series.forEach((own, i) => apply(chart.series.getItemAt(i), own));
-
-/** By what the user would miss. The plot area comes last, since titles and legends move it. */
-const LOOKS: [string, Look][] = [
-  ["lines", onSeries(drawLine)],
-  ["markers", onSeries(drawMarkers)],
-  ["labels", onSeries(drawLabels)],
-  ["axis titles", onAxes(dressAxis)],
-  ["axis lines", onAxes((axis) => (axis.position = "Minimum"))],
-  [
-    "legends",
-    ({ legend, title }, { series }) => {
-      Object.assign(title.format.font, { size: 12, bold: true, color: INK });
-      Object.assign(legend, { visible: true, position: "Bottom" });
-      // Hiding an entry may renumber those after it.
-      for (const i of [...series.keys()].reverse())
-        if (!series[i].inLegend) legend.legendEntries.getItemAt(i).visible = false;
-    },
-  ],
-  [
-    "true scale",
-    (chart, spec) => {
-      onAxes(scaleAxis)(chart, spec);
-      const { left, top, width, height } = spec.plot;
+/** The plot area comes last, since titles and legends move it. */
+function chartLooks({ name, title, row, column, width, height, plot, x, y, series }: Chart): Look[] {
+  const chartIn: ChartIn = (sheet) => sheet.charts.getItem(name);
+  // Hiding a legend's entry may renumber those after it.
+  const unlisted = [...series.keys()].filter((i) => !series[i].inLegend).reverse();
+  return [
+    look(
+      "placing of charts",
+      (sheet) => sheet,
+      (sheet) => chartIn(sheet).setPosition(rangeAt(sheet, areaAt(row, column))),
+      (sheet) => Object.assign(chartIn(sheet), { width, height }),
+    ),
+    look("charting of hidden cells", chartIn, (chart) => (chart.plotVisibleOnly = false)),
+    look("gaps between lines", chartIn, (chart) => (chart.displayBlanksAs = "NotPlotted")),
+    look(
+      "chart titles",
+      chartIn,
+      (chart) => (chart.title.text = title),
+      (chart) => Object.assign(chart.title.format.font, { size: 12, bold: true, color: INK }),
+    ),
+    ...series.flatMap((own, i) => seriesLooks(chartIn, own, i)),
+    ...axisLooks((sheet) => chartIn(sheet).axes.categoryAxis, x),
+    ...axisLooks((sheet) => chartIn(sheet).axes.valueAxis, y),
+    look(
+      "legends",
+      (sheet) => chartIn(sheet).legend,
+      (legend) => Object.assign(legend, { visible: true, position: "Bottom" }),
+      ...unlisted.map((i) => (legend: Excel.ChartLegend) => (legend.legendEntries.getItemAt(i).visible = false)),
+    ),
+    look("true scale", chartIn, (chart) =>
       Object.assign(chart.plotArea, {
         position: "Custom",
-        insideLeft: left,
-        insideTop: top,
-        insideWidth: width,
-        insideHeight: height,
-      });
-    },
-  ],
-];
+        insideLeft: plot.left,
+        insideTop: plot.top,
+        insideWidth: plot.width,
+        insideHeight: plot.height,
+      }),
+    ),
+  ];
+}
 
-/** Replaces Sweepgrid's charts on a sheet, and leaves the user's. Returns the looks that Excel refused. */
-export async function drawCharts(sheetName: string, charts: Chart[]): Promise<string[]> {
+/** Replaces Sweepgrid's charts on a sheet, and leaves the user's. */
+export async function drawCharts(sheetName: string, charts: Chart[]): Promise<Refused[]> {
+  const refusals: Refused[] = [];
+  const refused =
+    (name: string): ((error: unknown) => void) =>
+    (error) =>
+      void refusals.push({ name, call: failingCall(error) ?? "A call" });
   await patiently(async (context) => {
-    const sheet = context.workbook.worksheets.getItem(sheetName);
-    const old = sheet.charts.load("items/name");
+    const old = context.workbook.worksheets.getItem(sheetName).charts.load("items/name");
     await context.sync();
     for (const chart of old.items) if (chart.name.startsWith(CHART_PREFIX)) chart.delete();
-    for (const chart of charts) addChart(sheet, chart);
-    await fillCharts(sheet, charts);
-  });
-  const refused: string[] = [];
-  for (const [name, look] of charts.length > 0 ? LOOKS : []) {
-    const drawn = await ifPossible(({ workbook }) => {
-      for (const chart of charts) look(workbook.worksheets.getItem(sheetName).charts.getItem(chart.name), chart);
-    });
-    if (!drawn) refused.push(name);
-  }
-  return refused;
+  }).catch(refused("removal of old charts"));
+  const drawn: Chart[] = [];
+  for (const chart of charts) await addChart(sheetName, chart).then(() => drawn.push(chart), refused("charts"));
+  return [...refusals, ...(await applyLooks(sheetName, drawn.flatMap(chartLooks)))];
 }

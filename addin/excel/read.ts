@@ -1,35 +1,83 @@
 /** Reads sheets through Office.js, a part at a time, since Excel on the web allows 5 MB a request. */
+import { range } from "../../model";
 import {
+  type Area,
+  type Block,
   type Cell,
   checkExtent,
-  columnName,
+  type Content,
   errorCell,
   HEAD,
+  HIDDEN,
   kindOf,
   numberCell,
   parseRange,
   type SheetData,
+  type SheetDescription,
   type SheetHead,
   type Value,
 } from "../../workbook";
 import { patiently, supports } from "./batch";
+import { hiddenRange } from "./cells";
 
 const CELLS_A_BATCH = 20_000;
 /** A lone hidden column holds stored text, which format 1 put 30,000 characters to a cell. */
 const LONG_CELLS_A_BATCH = 50;
+const PLAIN_COLUMNS: number[] = [HIDDEN.snapshot, HIDDEN.chart, HIDDEN.chart + 1, HIDDEN.typed, HIDDEN.typed + 1];
+const MAX_FORMULA_CHARACTERS = 8000;
 
-export const readHeads = (): Promise<SheetHead[]> =>
+/** Excel may refuse to give the formulas of a range with a very long text in it. Its values then serve. */
+async function formulasOrValues<T>(
+  read: (property: "formulas" | "values") => Promise<T>,
+  isAtFault: () => Promise<boolean>,
+): Promise<T> {
+  try {
+    return await read("formulas");
+  } catch (error) {
+    if (await isAtFault()) return read("values");
+    throw error;
+  }
+}
+
+const isLong = (rows: Value[][]): boolean =>
+  rows.some((row) => row.some((value) => String(value).length > MAX_FORMULA_CHARACTERS));
+
+const readHeadsOf = (names: string[], property: "formulas" | "values"): Promise<Value[][][]> =>
   patiently(async (context) => {
-    const sheets = context.workbook.worksheets.load("items/name,items/protection/protected");
+    const heads = names.map((name) =>
+      context.workbook.worksheets.getItem(name).getRangeByIndexes(0, 0, HEAD.rows, HEAD.columns).load(property),
+    );
     await context.sync();
-    const heads = sheets.items.map((sheet) => sheet.getRangeByIndexes(0, 0, HEAD.rows, HEAD.columns).load("formulas"));
-    await context.sync();
-    return sheets.items.map((sheet, i) => ({
-      name: sheet.name,
-      isProtected: sheet.protection.protected,
-      ...kindOf(heads[i].formulas),
-    }));
+    return heads.map((head) => head[property]);
   });
+
+export async function readHeads(): Promise<SheetHead[]> {
+  const sheets = await patiently(async (context) => {
+    const { items } = await loaded(context.workbook.worksheets.load("items/name,items/protection/protected"));
+    return items.map(({ name, protection }) => ({ name, isProtected: protection.protected }));
+  });
+  const oneByOne = async (): Promise<Value[][][]> => {
+    const heads: Value[][][] = [];
+    for (const { name } of sheets)
+      heads.push(
+        ...(await formulasOrValues(
+          (property) => readHeadsOf([name], property),
+          async () => isLong((await readHeadsOf([name], "values"))[0]),
+        )),
+      );
+    return heads;
+  };
+  const heads = await readHeadsOf(
+    sheets.map(({ name }) => name),
+    "formulas",
+  ).catch(oneByOne);
+  return sheets.map((sheet, i) => ({ ...sheet, ...kindOf(heads[i]) }));
+}
+
+async function loaded<T extends OfficeExtension.ClientObject>(object: T): Promise<T> {
+  await object.context.sync();
+  return object;
+}
 
 interface Reader<T> {
   properties: string;
@@ -105,16 +153,59 @@ const readCells = (name: string): Promise<SheetData> =>
     return { name, rows: await readUsed(sheet, used, CELLS), hasHiddenRows: used.rowHidden !== false };
   });
 
-export const readStored = (name: string, firstColumn: number, columns: number): Promise<Value[][]> =>
+const readColumns = (
+  name: string,
+  firstColumn: number,
+  columns: number,
+  property: "formulas" | "values",
+): Promise<Value[][]> =>
   patiently(async (context) => {
     const sheet = context.workbook.worksheets.getItem(name);
-    const whole = sheet.getRange(`${columnName(firstColumn)}:${columnName(firstColumn + columns - 1)}`);
-    const used = whole.getUsedRangeOrNullObject(true).load(EXTENT);
-    await context.sync();
+    const used = await loaded(
+      hiddenRange(sheet, { first: firstColumn, count: columns }).getUsedRangeOrNullObject(true).load(EXTENT),
+    );
     const rows = await readUsed<Value>(sheet, used, {
-      properties: "formulas",
-      cellsABatch: columns === 1 ? LONG_CELLS_A_BATCH : 3 * CELLS_A_BATCH,
-      cellAt: (part, row, column) => part.formulas[row][column] as Value,
+      properties: property,
+      cellsABatch: columns === 1 && !PLAIN_COLUMNS.includes(firstColumn) ? LONG_CELLS_A_BATCH : 3 * CELLS_A_BATCH,
+      cellAt: (part, row, column) => part[property][row][column] as Value,
     });
     return rows.map((row) => row.slice(firstColumn));
+  });
+
+/** A lone column is stored text, and has no formulas. */
+export function readStored(name: string, firstColumn: number, columns: number): Promise<Value[][]> {
+  const read = (property: "formulas" | "values"): Promise<Value[][]> =>
+    readColumns(name, firstColumn, columns, property);
+  return columns === 1 ? read("values") : formulasOrValues(read, async () => isLong(await read("values")));
+}
+
+/** What an answer's cells hold, in a form that can be written back. */
+export async function readBlocks(
+  name: string,
+  { rows, columns }: Area,
+  hidden: SheetDescription["hiddenColumns"],
+): Promise<Block[]> {
+  const block = async (column: number, width: number, hasFormulas: boolean, height?: number): Promise<Block> => {
+    const values = await readColumns(name, column, width, "values");
+    const formulas = hasFormulas ? await readColumns(name, column, width, "formulas") : values;
+    const contentAt = (row: number, c: number): Content => {
+      const [result = "", formula = ""] = [values[row]?.[c], formulas[row]?.[c]];
+      return formula === result ? result : { formula: String(formula), result };
+    };
+    return {
+      row: 0,
+      column,
+      cells: range(height ?? formulas.length).map((row) => range(width).map((c) => contentAt(row, c))),
+    };
+  };
+  const blocks = [await block(0, columns, true, rows)];
+  for (const i of range(hidden?.count ?? 0))
+    blocks.push(await block((hidden?.first ?? 0) + i, 1, (hidden?.first ?? 0) + i === HIDDEN.link));
+  return blocks;
+}
+
+export const hasHiddenRows = (name: string): Promise<boolean> =>
+  patiently(async ({ workbook }) => {
+    const used = await loaded(workbook.worksheets.getItem(name).getUsedRangeOrNullObject(true).load("rowHidden"));
+    return !used.isNullObject && used.rowHidden !== false;
   });

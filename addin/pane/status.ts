@@ -1,13 +1,16 @@
 /** What Sweepgrid is doing, what it has to say, and the list of problems. */
 import { counted } from "../../model";
 import { areaAt, parseAddress, placeOf, type Problem, problemText } from "../../workbook";
+import { canOpenBrowser, saveThroughBrowser } from "../actions/handOver";
+import { run, writeAgain } from "../actions/run";
 import { select } from "../excel/selection";
 import { state, tell, watch } from "../state";
 import { byId, html, paragraphs } from "./dom";
 
 function problemItem(problem: Problem): HTMLElement {
-  const { sheet, address, message } = problem;
-  if (sheet === undefined || address === undefined) return html("li", {}, problemText(problem));
+  const { sheet, address, message, details } = problem;
+  const fold = details ? [html("details", {}, html("summary", {}, "Details"), details)] : [];
+  if (sheet === undefined || address === undefined) return html("li", {}, problemText(problem), ...fold);
   const { row, column } = parseAddress(address);
   const onclick = (): void =>
     void select(sheet, areaAt(row, column)).catch(() => tell(`${placeOf(problem)} cannot be selected just now.`));
@@ -39,6 +42,15 @@ export function showStatus(): void {
     setText("activity-detail", activity?.detail);
     if (activity?.share) byId<HTMLProgressElement>("progress").value = activity.share;
     else byId("progress").removeAttribute("value");
+  });
+  byId("write-again").onclick = writeAgain;
+  watch(["unwritten"], () => (byId("unwritten").hidden = state.unwritten.length === 0));
+  byId("through-browser").onclick = () => run("Exporting", saveThroughBrowser);
+  watch(["exported"], () => (byId("through-browser").hidden = !state.exported || !canOpenBrowser()));
+  watch(["checkReport"], () => {
+    const box = Object.assign(byId<HTMLTextAreaElement>("check-report"), { value: state.checkReport ?? "" });
+    byId("check").hidden = !state.checkReport;
+    if (state.checkReport) box.select();
   });
   watch(["messages"], () => byId("messages").replaceChildren(...paragraphs(state.messages, "notice")));
   watch(["problems"], () => {

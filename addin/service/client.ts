@@ -1,6 +1,7 @@
 /** Calls the service. Its address is always the add-in's own: nothing in a workbook can change where data goes. */
 import { type Health, InputError, type ProblemDetails } from "../../model";
 import { describeActivity } from "../state";
+import { pause } from "./pause";
 import { tokenFor } from "./signIn";
 
 const QUICK_SECONDS = 30;
@@ -24,14 +25,6 @@ export interface Call {
   seconds?: number;
   signal?: AbortSignal;
 }
-
-/** Ends early if the signal is aborted. */
-export const pause = (seconds: number, signal?: AbortSignal): Promise<void> =>
-  new Promise((resolve) => {
-    const end = (): void => resolve(signal?.removeEventListener("abort", end));
-    setTimeout(end, 1000 * seconds);
-    signal?.addEventListener("abort", end);
-  });
 
 export const errorOf = ({ errors, detail, status }: ProblemDetails): Error =>
   errors
@@ -96,10 +89,15 @@ async function request<T>(method: string, route: string, call: Call, signIn: Hea
 
 export interface Service {
   hasJobs: boolean;
+  signsIn: boolean;
   call<T>(method: string, route: string, call?: Call): Promise<T>;
 }
 
 export async function connect(signal?: AbortSignal): Promise<Service> {
   const { jobs, signIn } = await request<Health>("GET", "health", { signal }, null);
-  return { hasJobs: jobs === "on", call: (method, route, call = {}) => request(method, route, call, signIn) };
+  return {
+    hasJobs: jobs === "on",
+    signsIn: signIn !== null,
+    call: (method, route, call = {}) => request(method, route, call, signIn),
+  };
 }

@@ -5,6 +5,7 @@
 import type { IPublicClientApplication } from "@azure/msal-browser";
 import type { SignIn } from "../../model";
 import { problemError } from "../../workbook";
+import { pause } from "./pause";
 
 export interface Token {
   accessToken: string;
@@ -15,18 +16,37 @@ export interface Token {
 export type DialogMessage = { token: Token } | { error: string };
 
 const RENEW_BEFORE_MS = 120_000;
+const HINT_SECONDS = 3;
 const CLOSED_BY_USER = 12_006;
 
 let client: IPublicClientApplication | undefined;
 let held: Token | undefined;
 
+/** On the web, a silent sign-in needs to be told which of the browser's accounts is Office's. */
+async function loginHintOf(): Promise<string | undefined> {
+  try {
+    return (await Promise.race([Office.auth.getAuthContext(), pause(HINT_SECONDS)]))?.loginHint;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without Office's bridge, MSAL would wait a minute before it gave up. */
+const officeCanSignIn = (): boolean =>
+  Office.context.requirements.isSetSupported("NestedAppAuth", "1.1") &&
+  ("nestedAppAuthBridge" in window || "__initializeNestedAppAuth" in window);
+
 async function fromOffice({ authority, clientId, scope }: SignIn, renew: boolean): Promise<Token> {
   const { createNestablePublicClientApplication } = await import(/* webpackChunkName: "msal" */ "@azure/msal-browser");
-  const msal = (client ??= await createNestablePublicClientApplication({ auth: { clientId, authority } }));
+  // On the web, Office's broker answers at the page that asks.
+  const redirectUri = location.origin + location.pathname;
+  const msal = (client ??= await createNestablePublicClientApplication({ auth: { clientId, authority, redirectUri } }));
   const request = { scopes: [scope], forceRefresh: renew };
-  const { accessToken, expiresOn } = await msal
-    .acquireTokenSilent(request)
-    .catch(() => msal.acquireTokenPopup(request));
+  const silently = async (): ReturnType<typeof msal.ssoSilent> => {
+    const loginHint = renew ? undefined : await loginHintOf();
+    return loginHint ? msal.ssoSilent({ ...request, loginHint }) : msal.acquireTokenSilent(request);
+  };
+  const { accessToken, expiresOn } = await silently().catch(() => msal.acquireTokenPopup(request));
   return { accessToken, expiresAt: Number(expiresOn) };
 }
 
@@ -59,8 +79,6 @@ const fromDialog = (): Promise<Token> =>
 /** `renew` discards a token that the service has refused. */
 export async function tokenFor(signIn: SignIn, renew: boolean): Promise<string> {
   if (renew || !held || held.expiresAt - Date.now() < RENEW_BEFORE_MS)
-    held = Office.context.requirements.isSetSupported("NestedAppAuth", "1.1")
-      ? await fromOffice(signIn, renew).catch(fromDialog)
-      : await fromDialog();
+    held = officeCanSignIn() ? await fromOffice(signIn, renew).catch(fromDialog) : await fromDialog();
   return held.accessToken;
 }

@@ -2,7 +2,8 @@
 import { InputError, type JobStatus, type Plan, type Scenario, SERVICE_LIMITS, sumOf } from "../../model";
 import { progressInWords } from "../../workbook";
 import { describeActivity, tell } from "../state";
-import { Cancelled, errorOf, pause, type Service, ServiceError } from "./client";
+import { Cancelled, errorOf, type Service, ServiceError } from "./client";
+import { pause } from "./pause";
 
 const { directSeconds } = SERVICE_LIMITS;
 /** For a cold start and a wait in line. */

@@ -23,16 +23,16 @@ export class XlsxBook extends XlsxReader implements Book {
   }
 
   /** A sheet is replaced whole here, so it must hold nothing of the user's: no cells, notes, pictures or charts. */
-  canRedraw(name: string, hasUserCells: boolean): boolean {
+  async whyNotRedrawn(name: string, hasUserCells: boolean): Promise<string | undefined> {
     const isOurs = ({ kind, part }: { kind: string; part: string }): boolean =>
       kind === "printerSettings" ||
       (kind === "drawing" &&
         elementsNamed(this.zip.text(part), "cNvPr").every((shape) => shape.name?.startsWith(CHART_PREFIX)));
-    return (
+    const isAllOurs =
       !hasUserCells &&
       this.stored(name, HIDDEN.end, Infinity).length === 0 &&
-      this.zip.relations(this.partOf(name)).every(isOurs)
-    );
+      this.zip.relations(this.partOf(name)).every(isOurs);
+    return isAllOurs ? undefined : "it has been added to";
   }
 
   async add(sheet: SheetDescription): Promise<void> {

@@ -10,13 +10,28 @@ import { CANCELLED } from "./submit";
 
 const WATCH_EVERY_MS = 500;
 
+const OUTAGE = { waitMs: 420_000, pauseMs: 3000 };
+
+/** Waits out a fault that storage may recover from, so that neither a try nor a finished plan is spent on it. */
+async function patientWith<T>(step: () => Promise<T>): Promise<T> {
+  for (const end = Date.now() + OUTAGE.waitMs; ; await sleep(OUTAGE.pauseMs))
+    try {
+      return await step();
+    } catch (error) {
+      const { name, code, statusCode = 500 } = error as { name?: string; code?: string; statusCode?: number };
+      const mayPass =
+        (name === "RestError" || name === "AbortError" || /^E[A-Z]+$/.test(code ?? "")) && statusCode >= 500;
+      if (!mayPass || Date.now() > end) throw error;
+    }
+}
+
 const ticketSchema = z.object({ version: z.literal(1), job: z.string().refine(isJobId), index: z.int().min(0) });
 
 export const ticketOf = (message: unknown): Ticket | undefined => ticketSchema.safeParse(message).data;
 
 /** Solves while passing progress out and cancellation in. */
 async function solveWatched(job: Job, index: number): Promise<string> {
-  const scenario = parseScenario(await job.scenario(index));
+  const scenario = parseScenario(await patientWith(() => job.scenario(index)));
   const [cancelling, ending] = [new AbortController(), new AbortController()];
   let latest: Progress | undefined;
   const watch = async (): Promise<void> => {
@@ -44,17 +59,22 @@ async function solveWatched(job: Job, index: number): Promise<string> {
 
 /** A fault in storage is thrown, so that the message is tried again. A fault in the solve would only repeat. */
 export async function work({ job: id, index }: Ticket, onFailure: (error: ThreadFailure) => void): Promise<void> {
-  const job = await Job.find(id);
-  if (!job || (await job.hasResult(index))) return;
-  await job.putProgress(index);
-  if (await job.isCancelled()) return job.finish(index, CANCELLED);
-  try {
-    await job.finish(index, { planJson: await solveWatched(job, index) });
-  } catch (error) {
-    if (error instanceof ThreadFailure) onFailure(error);
-    else if (!(error instanceof InputError)) throw error;
-    await job.finish(index, { error: problemOf(error) });
-  }
+  const job = await patientWith(async () => {
+    const found = await Job.find(id);
+    if (!found || (await found.hasResult(index))) return undefined;
+    await found.putProgress(index);
+    return (await found.isCancelled()) ? void (await found.finish(index, CANCELLED)) : found;
+  });
+  if (!job) return;
+  const result = await solveWatched(job, index).then(
+    (planJson) => ({ planJson }),
+    (error: unknown) => {
+      if (error instanceof ThreadFailure) onFailure(error);
+      else if (!(error instanceof InputError)) throw error;
+      return { error: problemOf(error) };
+    },
+  );
+  await patientWith(() => job.finish(index, result));
 }
 
 export async function giveUp({ job: id, index }: Ticket): Promise<void> {

@@ -163,23 +163,6 @@ test("a host that refuses some looks still gets its plan, and is told", async ()
   expect(book.sheet("Plan 1").charts[0].PlotArea.Position).toBe("Custom");
 });
 
-test("a write that fails half way says so on the sheet, and the next one mends it", async () => {
-  const { excel, book, plan, click, problems } = await withPlan();
-  excel.refused.add("SetXAxisValues");
-  await click("Solve");
-  expect([problems().length, plan.value("A2")]).toEqual([1, expect.stringMatching(/not complete/)]);
-  await click("Generate scenario");
-  expect(book.names).toHaveLength(4);
-  excel.refused.clear();
-  book.goTo("Plan 1");
-  await click("Solve");
-  expect([book.names.length, plan.value("A2"), plan.charts.length]).toEqual([
-    4,
-    expect.stringMatching(/^Up to date/),
-    2,
-  ]);
-});
-
 test("an Excel that is too old is told so", async () => {
   const { excel, book, byId, press } = await open({ host: { excelApi: "1.7" } });
   await press("Generate scenario");

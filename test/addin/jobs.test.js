@@ -73,13 +73,14 @@ test.each([
   expect([reopened.problems(), book.names.includes("Renamed plan")]).toEqual([problems, written]);
 });
 
-test("a workbook cannot choose where a request goes, and a job that is gone is forgotten", async () => {
+test("a workbook cannot choose where a request goes, and a job that is not the user's is left to its owner until it is stale", async () => {
   const { book, close } = await withScenario();
   close();
-  const pending = (job) =>
+  const pending = (job, since) =>
     book.settings.set("sweepgrid.pending", {
       version: 1,
       kind: "solve",
+      since,
       jobs: [job],
       sheets: [{ id: "", digest: "" }],
     });
@@ -88,8 +89,25 @@ test("a workbook cannot choose where a request goes, and a job that is gone is f
   await ignoring.click("Generate scenario");
   expect([ignoring.problems(), ignoring.excel.paneShown]).toEqual([[], false]);
   ignoring.close();
-  pending("00000000-0000-4000-8000-000000000000");
-  const { problems } = await open({ book });
-  await until(() => problems().length > 0);
-  expect([problems(), book.settings.size]).toEqual([[expect.stringMatching(/no such job/)], 0]);
+  for (const [days, left] of [
+    [1, 1],
+    [15, 0],
+  ]) {
+    pending("00000000-0000-4000-8000-000000000000", Date.now() - days * 86_400_000);
+    const coAuthor = await open({ book });
+    await until(() => coAuthor.messages().length > 0);
+    await coAuthor.idle();
+    expect([coAuthor.messages(), book.settings.size]).toEqual([[expect.stringMatching(/or is a co-author's/)], left]);
+  }
+});
+
+test("a job's record stays until its answer has been written", async () => {
+  const { book, excel, idle, byId } = await solvingFor(2);
+  excel.unfocused = true;
+  await idle();
+  expect([book.names.includes("Plan 1"), book.settings.size]).toEqual([false, 1]);
+  excel.unfocused = false;
+  byId("write-again").click();
+  await idle();
+  expect([book.names.includes("Plan 1"), book.settings.size]).toEqual([true, 0]);
 });

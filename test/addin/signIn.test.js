@@ -52,12 +52,14 @@ test("with nested app authentication Office gives the token, and no dialog opens
     GetInitContext: { initContext: { sdkName: "test", sdkVersion: "1" } },
     GetToken: { token, account: { environment: "example.test", username: "user@example.test" } },
   };
+  let hinted = false;
+  addin.window.Office.auth = { getAuthContext: async () => ({ loginHint: (hinted = "user@example.test") }) };
   Object.defineProperty(addin.window, "crypto", { value: crypto });
   addin.window.nestedAppAuthBridge = {
     addEventListener: (_, listener) => listeners.push(listener),
     postMessage(json) {
       const { requestId, method, tokenParams } = JSON.parse(json);
-      scopes.push(tokenParams?.scope);
+      scopes.push(JSON.stringify(tokenParams));
       setTimeout(() =>
         listeners.forEach((listener) => listener(JSON.stringify({ requestId, success: true, ...answers[method] }))),
       );
@@ -69,5 +71,14 @@ test("with nested app authentication Office gives the token, and no dialog opens
     [],
     expect.arrayContaining(["Plan 1"]),
   ]);
-  expect(scopes.join()).toContain("/access_as_user");
+  expect([scopes.join(), hinted]).toEqual([expect.stringContaining("/access_as_user"), "user@example.test"]);
+});
+
+test("where Office has no bridge, the dialog opens at once", async () => {
+  const addin = await withScenario(3, { host: { nestedAppAuth: true } });
+  const clicked = addin.click("Solve");
+  await until(() => addin.window.excelHost.dialogs.shift(), 20);
+  addin.window.excelHost.fromDialog(...tokenMessage());
+  await clicked;
+  expect(addin.problems()).toEqual([]);
 });

@@ -13,7 +13,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser.close(), service.stop(), azurite.stop()]));
 afterEach(async () => {
-  await pane.page.context().close();
+  await pane.close();
   expect(pane.excel.faults).toEqual([]);
 });
 
@@ -127,7 +127,7 @@ test("a file is previewed, names with HTML stay text, and the plan is exported",
       .locator("#file")
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) })
       .then(idle);
-  await page.getByText("Import points from a file").click();
+  await page.getByText("Import from a file").click();
   await choose("bad.csv", "x,y\n<i>1</i>,2");
   expect(await text("#problems")).toContain('bad.csv!A2: "<i>1</i>" is not a number');
   await choose("sites.csv", ["name,lat,lon", ...ON_EARTH.points.map(({ id, lat, lon }) => [id, lat, lon])].join("\n"));

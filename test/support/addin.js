@@ -15,12 +15,13 @@ class LocalResources extends ResourceLoader {
 }
 
 /** `network` stands between the add-in and the service, and `speed` makes its timers run faster. */
-async function openAddin(serviceUrl, { book, host = {} } = {}) {
+async function openAddin(serviceUrl, { book, host = {}, before } = {}) {
   const excel = new Excel(book);
   const addin = { excel, book: excel.book, network: fetch, speed: 1 };
   const virtualConsole = new VirtualConsole().on("jsdomError", (error) => excel.faults.push(error.stack));
   const { window } = await JSDOM.fromURL(`${serviceUrl}/addin/taskpane.html`, {
     runScripts: "dangerously",
+    pretendToBeVisual: true,
     resources: new LocalResources(),
     virtualConsole,
     beforeParse(page) {
@@ -29,6 +30,7 @@ async function openAddin(serviceUrl, { book, host = {} } = {}) {
       page.setTimeout = (run, ms = 0) => setTimeout(run, ms / addin.speed);
       page.fetch = (url, init) => addin.network(new URL(url, serviceUrl).href, init);
       page.excelBatch = (json, flags) => excel.execute(json, flags);
+      before?.(page);
       page.eval(`(${installExternal})(${JSON.stringify(host)})`);
     },
   });

@@ -6,6 +6,8 @@ const { chromium } = require("playwright-core");
 const { Excel } = require("./excel");
 const { installExternal, officeJsFile } = require("./excel/external");
 
+const { hostAddin } = require("./excel/web");
+
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
 
 function launchChromium() {
@@ -16,12 +18,16 @@ function launchChromium() {
   if (!executablePath) throw new Error("Chromium was not found. Install it, or set CHROMIUM to its path.");
   return chromium.launch({
     executablePath,
-    args: ["--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    args: [
+      "--disable-quic",
+      "--disable-features=LocalNetworkAccessChecks",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    ],
   });
 }
 
 /** A page that can reach only loopback, and gets Office.js from the installed package. Its errors go in `faults`. */
-async function newPage(browser, host, faults, contextOptions = {}) {
+async function newPage(browser, host, faults, contextOptions = {}, isDesktop = true) {
   const page = await (await browser.newContext({ viewport: { width: 320, height: 720 }, ...contextOptions })).newPage();
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on(
@@ -35,20 +41,35 @@ async function newPage(browser, host, faults, contextOptions = {}) {
         ? route.fulfill({ path: officeJsFile(route.request().url()) })
         : route.abort(),
   );
-  if (host) await page.addInitScript(installExternal, host);
+  if (host && isDesktop) await page.addInitScript(installExternal, host);
   return page;
 }
 
-/** With `host: null` there is no Excel, as when the page is opened in a browser. */
-async function openPane(browser, serviceUrl, { host = {}, ...contextOptions } = {}) {
+/** Frames the pane as Excel on the web at `origin` would. */
+async function framed(page, origin, paneUrl) {
+  await page.route(`${origin}/`, (route) => route.fulfill({ contentType: "text/html", body: "<body></body>" }));
+  await page.goto(origin);
+  await page.evaluate(hostAddin, paneUrl);
+  const frame = await (await page.waitForSelector("iframe")).contentFrame();
+  await frame.waitForURL(/taskpane|Agave/, { waitUntil: "commit" });
+  return frame;
+}
+
+/** With `host: null` there is no Excel, as when the page is opened in a browser. `web` is the address of a web host. */
+async function openPane(browser, serviceUrl, { host = {}, web, starts = true, ...contextOptions } = {}) {
   const excel = new Excel();
-  const page = await newPage(browser, host, excel.faults, contextOptions);
-  if (host) {
-    await page.exposeFunction("excelBatch", (json, flags) => excel.execute(json, flags));
-    excel.book.onSelect = () => page.evaluate("excelHost.selectionChanged()").catch(() => {});
-  }
-  await page.goto(`${serviceUrl}/addin/taskpane.html`);
-  await page.getByText("Starting Sweepgrid").waitFor({ state: "hidden" });
+  const paneUrl = `${serviceUrl}/addin/taskpane.html`;
+  const tab = await newPage(browser, host, excel.faults, contextOptions, !web);
+  if (host) await tab.exposeFunction("excelBatch", (json, flags) => excel.execute(json, flags));
+  if (host && !web) excel.book.onSelect = () => tab.evaluate("excelHost.selectionChanged()").catch(() => {});
+  const page = web ? await framed(tab, web, paneUrl) : await tab.goto(paneUrl).then(() => tab);
+  if (starts)
+    await page
+      .locator("#generator")
+      .or(page.getByText(/only inside Excel|too old/))
+      .filter({ visible: true })
+      .first()
+      .waitFor();
 
   const idle = () => page.locator("#activity").waitFor({ state: "hidden", timeout: 120_000 });
   return {
@@ -56,6 +77,7 @@ async function openPane(browser, serviceUrl, { host = {}, ...contextOptions } = 
     excel,
     book: excel.book,
     idle,
+    close: () => tab.context().close(),
     async press(name) {
       await page.getByRole("button", { name, exact: true }).click();
       await idle();

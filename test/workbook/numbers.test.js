@@ -44,7 +44,7 @@ describe("numbers", () => {
     expect(readDegrees(numberCell(1.98, "[h]:mm:ss"), "lat")).toBe(47.52);
     expect(readNumber(numberCell(0.2, "0%"), "percent")).toBe(20);
     expect([numberCell(5, '0.0 "km"'), numberCell(5, "[Red]0.00E+00"), numberCell(7, "000").text]).toEqual([
-      5,
+      { raw: 5, text: "5km" },
       5,
       "007",
     ]);

@@ -26,7 +26,6 @@ import { type ChartDraft, MARGINS, plotIn, roundStep, type Scale, scaleOver, typ
 import { groundSeries } from "./ground";
 import { LabelRoom } from "./labels";
 
-export const MAX_DRAWN_LANES = 10_000;
 const MAX_REGION_LABELS = 150;
 const MAX_LABELLED_POINTS = 40;
 const MIN_PLOT_SIDE = 90;

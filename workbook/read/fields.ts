@@ -3,6 +3,7 @@ import { listed, type Path } from "../../model";
 import { type Cell, cellAt, isBlank, textOf } from "../cells";
 import type { Field } from "../vocabulary";
 import { filledDown } from "./headerRows";
+import { saysLabel } from "./labels";
 import { type DecimalMark, quoted, readNumber, Unreadable } from "./numbers";
 import type { Reading } from "./reading";
 import { filledRows, type TableLayout, tableUnder } from "./tableLayout";
@@ -14,8 +15,6 @@ export interface Section {
   heading: number;
   end: number;
 }
-
-export const saysLabel = (cell: Cell, label: string): boolean => textOf(cell).toLowerCase() === label.toLowerCase();
 
 function valueOf(cell: Cell, { kind }: Field, mark: DecimalMark): unknown {
   if (kind === "text") return textOf(cell);

@@ -14,9 +14,8 @@ import { type Book, checkVersion, type SheetHead } from "../book";
 import { addressOf, isBlank, textOf } from "../cells";
 import { type Problem, ProblemError, problemError } from "../problems";
 import { HIDDEN, type Occupant, unchunked } from "../record";
-import { SUBREGION_HEADERS } from "../sheets/planTables";
 import { subregionsOf } from "../subregions";
-import { UNWATCHED } from "../vocabulary";
+import { SUBREGION_HEADERS, UNWATCHED } from "../vocabulary";
 import { attempt, quoted, readNumber } from "./numbers";
 
 /** Lanes and sorties follow from the rest, so the sheet does not store them. */

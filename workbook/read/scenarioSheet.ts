@@ -3,7 +3,8 @@ import { listed, type Path, range, type ScenarioInput } from "../../model";
 import { areaAt, cellAt, isBlank, type SheetData, textOf } from "../cells";
 import { type Field, FLEET_COLUMNS, NO_FLY_COLUMNS, RUNWAY_LABEL, SECTIONS, SETTINGS } from "../vocabulary";
 import { accountedFor, columnWords } from "./accounting";
-import { type Fields, readField, saysLabel, type Section, tableIn } from "./fields";
+import { type Fields, readField, type Section, tableIn } from "./fields";
+import { saysLabel } from "./labels";
 import { decimalMarkOf, quoted } from "./numbers";
 import { type PlaceFields, readPlaces } from "./placeRows";
 import { Reading, type SheetSource } from "./reading";
@@ -23,16 +24,6 @@ function sectionsOf(sheet: SheetData): Partial<Record<SectionName, Section>> {
     found.map(({ name, heading }, i) => [name, { heading, end: found[i + 1]?.heading ?? sheet.rows.length }]),
   );
 }
-
-/** By its labels, so that one with a damaged heading is still not mistaken for a bare table of points. */
-export const isScenarioSheet = (sheet: SheetData): boolean =>
-  sheet.rows
-    .slice(0, 100)
-    .filter(
-      (row) =>
-        row &&
-        SETTINGS.some(({ label }) => label.includes("(") && row.slice(0, 5).some((cell) => saysLabel(cell, label))),
-    ).length >= 3;
 
 function readSettings(reading: Reading, sections: Section[]): Fields {
   const { sheet } = reading;

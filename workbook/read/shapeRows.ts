@@ -3,7 +3,8 @@ import { counted, maxOf, minOf, type OutlinePart, type Path, range } from "../..
 import { areaAt, cellAt, isBlank, textOf } from "../cells";
 import { CONTINUED, isPackedCell, isPackedLabel, type PackedRing, unpacked } from "../packed";
 import { type Field, OUTLINE_COLUMNS } from "../vocabulary";
-import { type Fields, readField, saysLabel, type Section, tableIn } from "./fields";
+import { type Fields, readField, type Section, tableIn } from "./fields";
+import { saysLabel } from "./labels";
 import { decimalMarkOf, quoted } from "./numbers";
 import { readPlaces } from "./placeRows";
 import type { Reading } from "./reading";

@@ -135,7 +135,7 @@ function brief(page: Page, plan: Plan, region: PlanRegion, sorties: Sortie[], in
 export function describeBriefs(stamp: Stamp, planSheet: string, { scenario }: Source, plan: Plan): SheetDescription {
   const page = new Page(stamp.name, [60, 102, 102, 102, 102, 102, 180]);
   page.paragraph(`Crew briefs for ${planSheet}`, STYLES.heading);
-  freshnessOf(page, planSheet);
+  freshnessOf(page, planSheet, plan);
   const regions = hasBriefs(plan) ? plan.regions.filter(({ path }) => path) : [];
   if (regions.length === 0)
     page.paragraph("There are briefs only for a plan that is flown, in latitudes and longitudes.");

@@ -1,14 +1,11 @@
 /** A line that says whether an answer still matches its scenario. It is a formula, so it works without the add-in. */
-import { range, sortedDistinct, sumOf } from "../../model";
+import { type Plan, range, sortedDistinct, sumOf } from "../../model";
 import { absoluteRangeOf, type Area, areaAt, cellAt, columnName, rawOf, sheetPrefix } from "../cells";
 import type { Content, Formula } from "../description";
 import type { Reading } from "../read/reading";
-import { HIDDEN } from "../record";
+import { digestOf, FRESHNESS_ROW, HIDDEN, UP_TO_DATE } from "../record";
 import { CAUTION, SIGNS, STYLES } from "../theme";
 import type { Page } from "./page";
-
-export const FRESHNESS_ROW = 1;
-export const UP_TO_DATE = "Up to date: the scenario has not been edited since.";
 
 /** How many cells differ between two ranges of one shape. LibreOffice needs the numbers made text first. */
 export const differences = (a: string, b: Area): string => `SUMPRODUCT(1-EXACT(${a}&"",${absoluteRangeOf(b)}&""))`;
@@ -50,11 +47,24 @@ export function fillFreshness(page: Page, reading: Reading, button: string, othe
   page.set(FRESHNESS_ROW, 0, formula);
 }
 
-/** Adds the line, as a copy of a plan sheet's. */
-export function freshnessOf(page: Page, planSheet: string): void {
-  const plansOwn = sheetPrefix(planSheet) + absoluteRangeOf(areaAt(FRESHNESS_ROW, 0));
-  freshnessLine(page, {
-    formula: `=IFERROR(${plansOwn},"${SIGNS.caution} The plan has been deleted.")`,
-    result: UP_TO_DATE,
+/** Tells one plan from the next, on its sheet and on those that go with it. */
+export function markPlan(page: Page, plan: Plan): Area {
+  page.sheet.blocks.push({
+    row: 1,
+    column: HIDDEN.mark,
+    cells: [
+      [
+        `plan ${digestOf(JSON.stringify([plan.solveSeconds, plan.order, plan.regions.map((region) => [region.revisitHours, region.sorties])]))}`,
+      ],
+    ],
   });
+  return areaAt(1, HIDDEN.mark);
+}
+
+/** Adds the line, as a copy of a plan sheet's for as long as that holds the same plan. */
+export function freshnessOf(page: Page, planSheet: string, plan: Plan): void {
+  const [prefix, mark] = [sheetPrefix(planSheet), markPlan(page, plan)];
+  const gone = `"${SIGNS.caution} The plan has been deleted, or solved again, since this sheet was written."`;
+  const formula = `=IF(IFERROR(${differences(prefix + absoluteRangeOf(mark), mark)},1)>0,${gone},${prefix}${absoluteRangeOf(areaAt(FRESHNESS_ROW, 0))})`;
+  freshnessLine(page, { formula, result: UP_TO_DATE });
 }

@@ -54,6 +54,7 @@ export class Page {
       charts: [],
       pageBreaks: [],
       landscape: false,
+      isAnswer: false,
     };
   }
 
@@ -192,6 +193,7 @@ export class Page {
     this.hide(HIDDEN.chart, this.chartCells);
     return {
       ...this.sheet,
+      isAnswer: true,
       // Excel allows about a thousand.
       pageBreaks: this.sheet.pageBreaks.filter((row) => row < this.printedRows).slice(0, 1000),
       hiddenColumns: { first: HIDDEN.mark, count: HIDDEN.end - HIDDEN.mark },

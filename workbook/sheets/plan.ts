@@ -1,16 +1,17 @@
 /** The plan sheet: the answer, the map and the subregions first, then the detail. */
 import { figuresOf, type Plan } from "../../model";
 import { absoluteRangeOf, type Area, areaAt } from "../cells";
-import { mapChart, MAX_DRAWN_LANES } from "../charts/map";
+import { mapChart } from "../charts/map";
 import { revisitChart } from "../charts/revisit";
 import type { Content, SheetDescription } from "../description";
+import { MAX_DRAWN_LANES } from "../drawing";
 import type { SheetSource } from "../read/reading";
-import { HIDDEN, type Stamp } from "../record";
+import { HIDDEN, type Stamp, UP_TO_DATE } from "../record";
 import { type Subregion, subregionsOf } from "../subregions";
 import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../summary";
 import { BAD, CAUTION, FORMATS, GOOD, SIGNS, STYLES } from "../theme";
 import { METHOD_WORDS, UNWATCHED } from "../vocabulary";
-import { differences, fillFreshness, freshnessLine, UP_TO_DATE } from "./freshness";
+import { differences, fillFreshness, freshnessLine, markPlan } from "./freshness";
 import { Page, widthFor } from "./page";
 import { cornerTable, pointTable, settingsTables, subregionTable } from "./planTables";
 
@@ -116,6 +117,7 @@ export function describePlan(stamp: Stamp, { scenario, reading }: SheetSource, p
   settingsTables(page, plan, scenario);
 
   fillFreshness(page, reading, "Solve", offerRecheck(page, plan, subregions, body));
+  markPlan(page, plan);
   const stored = { ...plan, regions: plan.regions.map((region) => ({ ...region, lanes: [] })), schedule: undefined };
   page.store(HIDDEN.state, JSON.stringify(stored));
   return page.stamped(stamp, reading.sheet.name);

@@ -20,11 +20,16 @@ import { type Area, areaAt } from "../cells";
 import { mgrsOf } from "../read/coordinates";
 import { shiftOf, statusOf, type Subregion } from "../subregions";
 import { FORMATS, STYLES } from "../theme";
-import { FIRST_OPTIONAL_FLEET_COLUMN, FLEET_COLUMNS, SETTINGS, settingsOf, shownValue, UNWATCHED } from "../vocabulary";
+import {
+  FIRST_OPTIONAL_FLEET_COLUMN,
+  FLEET_COLUMNS,
+  SETTINGS,
+  settingsOf,
+  shownValue,
+  SUBREGION_HEADERS,
+  UNWATCHED,
+} from "../vocabulary";
 import type { Column, Page } from "./page";
-
-/** Recheck finds the table by these, and reads the last two. */
-export const SUBREGION_HEADERS = ["Subregion", "UAV type", "Aircraft"];
 
 /** Metres matter in a small area. */
 const kmFormat = ({ area }: Plan): string => (Math.max(area.width, area.height) < 10 ? "0.000" : FORMATS.km);

@@ -119,7 +119,7 @@ export function describeSchedule(stamp: Stamp, planSheet: string, { scenario }: 
   );
   const page = new Page(stamp.name, [66, typeWidth, 102, ...Array<number>(5).fill(78), 108]);
   page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
-  freshnessOf(page, planSheet);
+  freshnessOf(page, planSheet, plan);
   const flown = plan.regions.filter((region) => region.uav !== null);
   if (flown.length === 0) page.paragraph("The plan has no aircraft.");
   else {

@@ -4,7 +4,7 @@
  */
 function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false, dialog = false }) {
   const [SELECTION_CHANGED, DIALOG_MESSAGE, COMMAND] = [2, 10, 39];
-  const [BATCH, COMMAND_COMPLETED] = [93, 94];
+  const [BATCH, COMMAND_COMPLETED, OPEN_BROWSER] = [93, 94, 102];
   const safe = (value) => (Array.isArray(value) ? { toArray: () => value.map(safe), dimensions: () => 1 } : value);
   const handlers = new Map();
   const completions = new Map();
@@ -13,6 +13,7 @@ function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false
     sharedruntime: "1.1",
     delayforcelledit: "1.1",
     dialogapi: "1.1",
+    openbrowserwindowapi: "1.1",
     ...(nestedAppAuth && { nestedappauth: "1.1" }),
   };
   const answers = {
@@ -49,12 +50,14 @@ function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false
     Execute(id, params, done) {
       if (id === BATCH) return void window.excelBatch(params[0][4], params[0][6]).then((answer) => done(safe(answer)));
       if (id === COMMAND_COMPLETED) completions.get(params[0])(params[1]);
+      if (id === OPEN_BROWSER) window.excelHost.browsed.push(params[1]);
       done?.(safe([0]));
     },
   };
   Object.defineProperty(window, "external", { value: external, writable: true });
   window.excelHost = {
     dialogs: [],
+    browsed: [],
     listensForCommands: () => handlers.has(COMMAND),
     /** Resolves when the command completes its event. */
     click: (name) =>
@@ -72,7 +75,8 @@ function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false
 
 /** The file in @microsoft/office-js for an address on Microsoft's CDN, or undefined. Telemetry is never served. */
 function officeJsFile(url) {
-  const [, name] = /^https:\/\/appsforoffice\.microsoft\.com\/lib\/1\/hosted\/(?!telemetry)([\w./-]+)$/.exec(url) ?? [];
+  const [, name] =
+    /^https:\/\/appsforoffice\.microsoft\.com\/lib\/1\/hosted\/(?!telemetry)([\w./-]+)(#.*)?$/.exec(url) ?? [];
   return name && require.resolve(`@microsoft/office-js/dist/${name.toLowerCase()}`);
 }
 

@@ -8,6 +8,9 @@ const MAX_BYTES = 5e6;
 const CELL_EDIT_MODE = 5004;
 const DELAY_FOR_CELL_EDIT = 64;
 
+const TRACE = 5;
+const NEED_FOCUS = ["Activate", "Select", "Gridlines"];
+
 const capitalised = (name) => name[0].toUpperCase() + name.slice(1);
 
 class Excel {
@@ -15,6 +18,12 @@ class Excel {
   faults = [];
   /** Members that this host refuses, as some real ones do. */
   refused = new Set();
+  /** Another workbook is in front. */
+  unfocused = false;
+  /** Counts the calls that change or read the workbook. Setting `failAt` makes the call with that number fail. */
+  calls = [];
+  failAt = -1;
+  batches = 0;
   paneShown = false;
   startsWithWorkbook = false;
   references = [];
@@ -43,6 +52,13 @@ class Excel {
 
   member(object, name) {
     if (this.refused.has(name)) throw new ExcelError("GeneralException", `${name} is refused`);
+    if (
+      this.unfocused &&
+      (NEED_FOCUS.includes(name) ||
+        (object === this.book.Worksheets && name === "Add") ||
+        (object.cells && name === "Delete"))
+    )
+      throw new ExcelError("InactiveWorkbook");
     if (!(name in object)) throw new Error(`${name} is not modelled`);
     return name;
   }
@@ -53,6 +69,7 @@ class Excel {
     const touchesWorkbook = Object.values(request.ObjectPaths).some((path) => path.ObjectPathType === 1);
     if (this.editing && touchesWorkbook && !(flags & DELAY_FOR_CELL_EDIT)) return [CELL_EDIT_MODE];
     if (touchesWorkbook) await this.editing;
+    this.batches++;
     const answer = JSON.stringify(this.run(request));
     if (Math.max(json.length, answer.length) > MAX_BYTES) this.faults.push("A request or its answer is over 5 MB");
     return [0, [200, [], answer]];
@@ -73,9 +90,17 @@ class Excel {
     };
     const objectAt = (id) => (objects.has(id) ? objects : objects.set(id, resolve(ObjectPaths[id]))).get(id);
 
-    const Results = [];
+    const [Results, TraceIds] = [[], []];
     for (const [ActionIndex, action] of Actions.entries())
       try {
+        if (action.ActionType === TRACE && TraceIds.push(action.Id)) continue;
+        const name = action.Name || ObjectPaths[action.ObjectPathId].Name;
+        if (
+          ObjectPaths[action.ObjectPathId].ObjectPathType !== 2 &&
+          !name?.startsWith("_") &&
+          this.calls.push(`${action.ActionType} ${name} ${action.QueryInfo?.Select ?? ""}`) - 1 === this.failAt
+        )
+          throw new ExcelError("GeneralException", "Injected");
         const object = objectAt(action.ObjectPathId);
         const perform = {
           1: () => object && this.identity(object),
@@ -89,10 +114,10 @@ class Excel {
         if (!(error instanceof ExcelError)) this.faults.push(`${action.Name}: ${error.stack}`);
         return {
           Error: { Code: error.code ?? "NotModelled", Message: error.message, Location: action.Name, ActionIndex },
-          ProcessedResults: { Results },
+          ProcessedResults: { Results, TraceIds },
         };
       }
-    return { Results };
+    return { Results, TraceIds };
   }
 
   /** What lets a later batch find the object again, instead of making it again. */

@@ -28,6 +28,8 @@ class Range {
   }
 
   get Formulas() {
+    if (this.sheet.cellsIn(this.area).some(({ value }) => value?.length > 8221))
+      throw new ExcelError("GeneralException", "A formula is too long to read");
     return gridOf(
       this.area,
       (row, column) => this.sheet.cellAt(row, column)?.formula ?? this.sheet.valueAt(row, column),
@@ -36,6 +38,7 @@ class Range {
 
   set Formulas(rows) {
     this.sheet.checkUnprotected();
+    if (this.RowHidden !== false) throw new ExcelError("FilteredRangeConflict");
     const { row, column } = this.area;
     for (const line of rows) this._ValidateArraySize(rows.length, line.length);
     rows.forEach((line, r) => line.forEach((value, c) => this.sheet.enter(row + r, column + c, value)));
@@ -48,6 +51,9 @@ class Range {
 
   // Office.js itself uses these two to send a large array in parts.
   GetRow = (index) => new Range(this.sheet, { ...this.area, row: this.RowIndex + index, rows: 1 });
+  GetEntireRow = () => new Range(this.sheet, { ...this.area, column: 0, columns: MAX_COLUMNS });
+  GetCell = (row, column) =>
+    new Range(this.sheet, { row: this.RowIndex + row, column: this.ColumnIndex + column, rows: 1, columns: 1 });
   GetBoundingRect = (last) => new Range(this.sheet, { ...this.area, rows: last.RowIndex - this.RowIndex + 1 });
 
   get ValueTypes() {
@@ -125,13 +131,16 @@ class Range {
   }
 
   Clear(what) {
-    if (what !== "All") throw new Error(`Clear(${what}) is not modelled`);
-    this.dropFormats(/^(?!ColumnWidth|ColumnHidden|RowHeight|Merge)/);
-    for (const cell of this.sheet.cellsIn(this.area)) this.sheet.enter(cell.row, cell.column, "");
+    this.sheet.checkUnprotected();
+    if (what === "Formats") this.dropFormats(/^(?!ColumnWidth|ColumnHidden|RowHeight|Merge|Validation)/);
+    else if (what === "Contents")
+      for (const cell of this.sheet.cellsIn(this.area)) this.sheet.enter(cell.row, cell.column, "");
+    else throw new Error(`Clear(${what}) is not modelled`);
   }
 
   /** Merging keeps the first cell alone, and takes in any merged cells that it overlaps. */
   Merge() {
+    if (this.sheet.book.selection.chart) throw new ExcelError("GeneralException", "A chart is selected");
     const merges = this.sheet.formats.filter(({ name, area }) => name === "Merge" && overlap(area, this.area));
     if (merges.some(({ area }) => JSON.stringify(area) !== JSON.stringify(this.area)))
       throw new Error("Merging over merged cells is not modelled");

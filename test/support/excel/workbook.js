@@ -22,13 +22,17 @@ class Workbook {
     };
     const setting = (Key) =>
       this.settings.has(Key) && { Key, Value: this.settings.get(Key), Delete: () => void this.settings.delete(Key) };
+    const { settings } = this;
     this.Settings = {
+      get items() {
+        return [...settings.keys()].map(setting);
+      },
       Add: (key, value) => this.settings.set(key, value) && setting(key),
       GetItem: (key) => setting(key) || this.notFound(key),
-      GetItemOrNullObject: (key) => setting(key) || null,
     };
   }
 
+  GetActiveCell = () => this.GetSelectedRange().GetCell(0, 0);
   GetSelectedRange = () => new Range(this.selection.sheet, this.selection.area);
 
   notFound(key) {

@@ -1,0 +1,83 @@
+// Makes the calls of a command fail, one at a time. By default that is the first call of each kind, and every write of a solve's values.
+// EVERY_CALL=1 tries them all.
+const { useAddin } = require("../support/addinTests");
+
+const { withPlan } = useAddin();
+
+const STATUS = 16_384;
+const copyOf = (book) =>
+  book.sheets.map((sheet) => ({
+    sheet,
+    cells: structuredClone(sheet.cells),
+    formats: [...sheet.formats],
+    charts: [...sheet.charts],
+  }));
+const valuesOf = ({ cells }) =>
+  JSON.stringify([...cells].map(([key, { value, formula }]) => [key, value, formula]).sort((a, b) => a[0] - b[0]));
+
+function restore(book, copy, active) {
+  book.sheets.splice(0, Infinity, ...copy.map(({ sheet }) => sheet));
+  for (const { sheet, cells, formats, charts } of copy) {
+    Object.assign(sheet, { cells: structuredClone(cells), formats: [...formats] });
+    sheet.charts.splice(0, Infinity, ...charts);
+  }
+  book.selection = { sheet: book.sheet(active), area: { row: 0, column: 0, rows: 1, columns: 1 } };
+}
+
+test.each([
+  ["Generate scenario", "Scenario 2", /Points\n/],
+  ["Solve", "Plan 1", /With 1 aircraft/],
+  ["Recheck", "Plan 1", /your own choice/],
+  ["Compare", "Comparison 1", /The four methods/],
+])(
+  "%s loses no answer and no good sheet, whichever call fails",
+  async (command, target, expected) => {
+    const addin = await withPlan(1);
+    const { book, excel, byId } = addin;
+    addin.set("Method", "Fewest aircraft");
+    addin.set("Turns", "Timed");
+    const answers = new Map();
+    addin.network = async (url, init) => {
+      const key = url + init.body;
+      if (!answers.has(key)) answers.set(key, await (await fetch(url, init)).text());
+      return new Response(answers.get(key), { headers: { "content-type": "application/json" } });
+    };
+    const copy = copyOf(book);
+    const attempt = async (failAt) => {
+      restore(book, copy, "Plan 1");
+      Object.assign(excel, { calls: [], failAt });
+      await addin.click(command);
+      excel.failAt = -1;
+    };
+    await attempt(-1);
+    const { calls } = excel;
+    const isDone = () => expected.test(book.find(target)?.text ?? "");
+    const chosen = [...calls.keys()].filter(
+      (i) =>
+        process.env.EVERY_CALL ||
+        calls.indexOf(calls[i]) === i ||
+        (/Formulas|Clear|Unmerge/.test(calls[i]) && command === "Solve"),
+    );
+    for (const i of chosen) {
+      await attempt(i);
+      const damaged = copy.filter(
+        ({ sheet, ...old }) =>
+          !book.sheets.includes(sheet) ||
+          /not complete/.test(sheet.cells.get(STATUS)?.formula) ||
+          (sheet.Name === target && !isDone() && valuesOf(sheet) !== valuesOf(old)),
+      );
+      expect([calls[i], damaged.map(({ sheet }) => sheet.Name)]).toEqual([calls[i], []]);
+      const wasKept = !byId("unwritten").hidden;
+      if (wasKept) {
+        byId("write-again").click();
+        await addin.idle();
+        expect([calls[i], addin.problems(), byId("unwritten").hidden]).toEqual([calls[i], [], true]);
+      }
+      // Only a command that failed while it was still reading may end with no answer.
+      const hadNoAnswer =
+        !wasKept && addin.problems().length > 0 && !calls.slice(0, i + 1).some((call) => /^[34] /.test(call));
+      expect([calls[i], isDone() || hadNoAnswer]).toEqual([calls[i], true]);
+    }
+  },
+  process.env.EVERY_CALL ? 3_600_000 : 180_000,
+);
