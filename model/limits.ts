@@ -4,7 +4,8 @@ export const LIMITS = {
   aircraftTypes: 200,
   bases: 200,
   noFlyZones: 500,
-  /** Of the outline and the no-fly zones together. */
+  urgentZones: 500,
+  /** Of the outline and all zones together. */
   corners: 100_000,
   /** In one region of a flown plan. */
   pathLanes: 5000,

@@ -5,19 +5,23 @@
 import {
   bareRect,
   cellsOf,
+  groupBy,
   heightOf,
   InputError,
   inputError,
+  isPatrol,
   type Issue,
   leastBy,
   listed,
   maxOf,
+  nearestKm,
   parseRecheck,
   type Plan,
   type Recheck,
   type RecheckInput,
   type Rect,
   type Scenario,
+  touches,
   widthOf,
 } from "../model";
 import { deadlineIn } from "./engines";
@@ -44,17 +48,27 @@ function stripsOf(task: Task, rect: Rect, type: AircraftType, count: number): Re
 }
 
 /** The region's watches, or what is wrong with the choice. */
-function watchesOf(task: Task, { id, uav, aircraft, ...corners }: Recheck["regions"][number]): NamedWatch[] | string {
+function watchesOf(
+  task: Task,
+  { id, uav, aircraft, visits = [], ...corners }: Recheck["regions"][number],
+): NamedWatch[] | string {
   const rect = bareRect(corners);
   if (uav === null || aircraft === 0) return [{ id, rect }];
   const type = task.fleet.find(({ name }) => name.toLowerCase() === uav.toLowerCase());
   if (!type) return `${id} has "${uav}", but the UAV types are ${listed(task.fleet.map(({ name }) => name))}.`;
   const why = task.flight.whyGrounded(type);
   if (why) return `${id} has ${type.name}, which ${why}.`;
-  const watches = stripsOf(task, rect, type, aircraft).map((strip, i) => ({
+  const places = task.urgent.filter((place) =>
+    visits.some(({ id, part }) => id === place.id && (!part || touches(part, place))),
+  );
+  if (isPatrol(rect) && (places.length === 0 || aircraft > 1))
+    return `${id} is a patrol, so it needs one aircraft, and places that are still urgent. Give it no aircraft, or solve again.`;
+  const strips = isPatrol(rect) ? [rect] : stripsOf(task, rect, type, aircraft);
+  const nearest = groupBy(places, (place) => leastBy(strips, (strip) => nearestKm(strip, place)));
+  const watches = strips.map((strip, i) => ({
     ...(aircraft > 1 ? { id: id + String.fromCharCode(97 + i), partOf: id } : { id }),
     rect: strip,
-    posting: postingOf(task, strip, type),
+    posting: postingOf(task, strip, type, nearest.get(strip)),
   }));
   return watches.every(({ posting }) => posting)
     ? watches
@@ -97,6 +111,7 @@ export function answers(plan: Plan, scenario: Scenario): boolean {
       fleet.map((type) => Object.entries(type).sort()),
       [...points, ...bases].map((p) => [p.id, p.x, p.y]),
       points.map((p) => p.limitHours),
+      [points.map((p) => p.driftKm), rest.zones?.map(({ id, limitHours, ground }) => [id, limitHours, ground])],
       [rest.outline, rest.noFly, rest.wind?.speedKmh, rest.wind?.fromDeg, rest.reservePercent],
     ]);
   return basis(plan) === basis(own);

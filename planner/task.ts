@@ -1,8 +1,8 @@
 /** A scenario in the terms that the searches use: everything in the plan's frame, and every default resolved. */
 import { isJoint, type PlanPlace, type Rect, type Scenario } from "../model";
 import { deadlineIn } from "./engines";
-import { type AircraftType, aircraftTypeOf, type FlightModel, flightModelOf } from "./flight";
-import type { LimitedPoint, Site } from "./site";
+import { type AircraftType, aircraftTypeOf, type FlightModel, flightModelOf, inParts } from "./flight";
+import { type Site, type UrgentPlace, urgentPlacesOf } from "./site";
 
 export interface Task {
   area: Rect;
@@ -11,8 +11,8 @@ export interface Task {
   missionHours: number;
   bases: PlanPlace[];
   flight: FlightModel;
-  /** The points whose own limit is tighter than the area's. */
-  urgent: LimitedPoint[];
+  /** Large ones come in parts, so that aircraft can share them. */
+  urgent: UrgentPlace[];
   /** Which type a region gets, of those that meet its limits. */
   prefer: Scenario["assignment"] | "cheapest";
   /** Judge types as Appendix B does: by its estimate, whatever their radius, on its own pattern. */
@@ -21,9 +21,10 @@ export interface Task {
 
 /** Once the deadline has passed, paths are no longer improved. */
 export function taskOf(scenario: Scenario, site: Site, deadline = deadlineIn(Infinity)): Task {
-  const { area, points, bases } = site;
+  const { area, bases } = site;
   const fleet = scenario.fleet.map((type) => aircraftTypeOf(type, site.frame, site.ground?.reservePercent));
   const flight = flightModelOf(site, fleet, deadline);
+  const urgent = urgentPlacesOf(site, scenario.maxRevisitHours);
   return {
     area,
     bases,
@@ -31,7 +32,11 @@ export function taskOf(scenario: Scenario, site: Site, deadline = deadlineIn(Inf
     fleet,
     limitHours: scenario.maxRevisitHours,
     missionHours: scenario.missionHours,
-    urgent: points.filter((point) => point.limitHours < scenario.maxRevisitHours && flight.canSee(point)),
+    urgent: inParts(
+      urgent.filter((place) => place.rings.length > 0 || flight.canSee(place)),
+      fleet,
+      flight,
+    ),
     prefer: isJoint(scenario.method) ? "cheapest" : scenario.assignment,
     asThesis: scenario.method === "thesis",
   };

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { checkAgainst } from "../errors/checkShape";
 import { InputError } from "../errors/inputError";
 import { LIMITS } from "../limits";
-import { aircraftTypeSchema, METHODS, windSchema } from "../scenario/scenario";
+import { aircraftTypeSchema, METHODS, visitSchema, windSchema } from "../scenario/scenario";
 
 const [number, text, flag] = [z.number(), z.string(), z.boolean()];
 const latLon = z.object({ lat: number, lon: number });
@@ -26,10 +26,11 @@ const place = z.object({
 
 const base = place.extend({ runwayDeg: number.optional() });
 
+const watched = { revisitHours: number.nullable(), limitHours: number, meetsLimit: flag };
+
 const point = place.extend({
-  revisitHours: number.nullable(),
-  limitHours: number,
-  meetsLimit: flag,
+  ...watched,
+  driftKm: number.optional().describe("Its time is the worst within this distance, outside the no-fly zones"),
   region: text.nullable().describe("The region that gives it its best time"),
 });
 
@@ -68,6 +69,12 @@ const noFlyZone = z.object({
   withMargin: polygons.describe("What must be kept out of or, for a fence, stayed inside"),
 });
 
+const urgentZone = z.object({
+  id: text,
+  ...watched,
+  ground: polygons.describe("The ground in it. Its time is null if there is none, or if some is never seen"),
+});
+
 const groundFigures = {
   groundKm2: number.optional(),
   unseenKm2: number.optional().describe("Ground that no path sees"),
@@ -98,6 +105,7 @@ const region = z.object({
   path: path.optional(),
   cycleHours: number.optional(),
   launch: position.optional(),
+  visits: z.array(visitSchema).optional().describe("With no width and height, the region is a patrol of these alone"),
   ferries: z
     .array(z.tuple([number, number]))
     .optional()
@@ -152,6 +160,7 @@ export const planSchema = z.object({
   ...groundFigures,
   outline: polygons.optional().describe("In the plan's frame, mended and joined"),
   noFly: z.array(noFlyZone).optional().describe("In the plan's frame"),
+  zones: z.array(urgentZone).optional(),
   unseen: polygons.optional(),
   wind: windSchema.optional().describe("As it was given"),
   reservePercent: number.optional(),
@@ -180,6 +189,7 @@ export type LatLon = z.output<typeof latLon>;
 export type Lane = z.output<typeof lane>;
 export type FlightPath = z.output<typeof path>;
 export type PlanZone = z.output<typeof noFlyZone>;
+export type PlanUrgentZone = z.output<typeof urgentZone>;
 export type Route = z.output<typeof route>;
 export type OrderLine = z.output<typeof orderLine>;
 export type Sortie = z.output<typeof sortie>;

@@ -1,10 +1,10 @@
 /**
- * What a flight sees of some ground, worked out exactly and not from samples.
+ * What flights see of some ground, worked out exactly and not from samples.
  *
  * The ground is cut along the sides of the lanes' footprints until each piece is wholly in or out of each. Within a
  * piece, every gap between sightings is linear in position, so the longest is at a corner.
  */
-import { maxOf } from "../basics/lists";
+import { groupBy, maxOf, minOf } from "../basics/lists";
 import { cornersOf, type Position, TOLERANCE_KM } from "../space/geometry";
 import {
   beyond,
@@ -31,6 +31,7 @@ const ON_THE_LINE_KM = 1e-10;
 
 interface View {
   leg: Leg;
+  flight: Flight;
   sides: HalfPlane[];
 }
 
@@ -49,26 +50,29 @@ export function footprintOf(
   ];
 }
 
-function longestGap(legs: Leg[], cycleHours: number, { x, y }: Position): number {
-  const times = legs
-    .map((leg) => leg.startHours + ((x - leg.from.x) * leg.dx + (y - leg.from.y) * leg.dy) / leg.speedKmh)
+function longestGap(views: View[], cycleHours: number, { x, y }: Position): number {
+  const times = views
+    .map(({ leg }) => leg.startHours + ((x - leg.from.x) * leg.dx + (y - leg.from.y) * leg.dy) / leg.speedKmh)
     .sort((a, b) => a - b);
   return Math.min(cycleHours, Math.max(...times.map((time, i) => (times[i + 1] ?? times[0] + cycleHours) - time)));
 }
 
-export function surveyOf(ground: Ring[], { legs, swathKm, cycleHours }: Flight, slackKm = TOLERANCE_KM): Survey {
+/** A spot's time is by the one flight that serves it best. With several flights, the answer may be a little long. */
+export function surveyOf(ground: Ring[], flights: Flight[], slackKm = TOLERANCE_KM): Survey {
   const survey: Survey = { worstHours: 0, unseen: [] };
   /** `frame` is convex and holds the rings. */
-  const look = (rings: Ring[], frame: Ring, views: View[], seenFrom: Leg[]): void => {
+  const look = (rings: Ring[], frame: Ring, views: View[], seenFrom: View[]): void => {
     if (ringsKm2(rings) < NO_GROUND_KM2) return;
     const isCrossed = (side: HalfPlane): boolean => frame.some((corner) => beyond(side, corner) > ON_THE_LINE_KM);
     const near = views.filter(({ sides }) =>
       sides.every((side) => frame.some((corner) => beyond(side, corner) < -ON_THE_LINE_KM)),
     );
     const partly = near.filter(({ sides }) => sides.some(isCrossed));
-    const wholly = [...seenFrom, ...near.filter(({ sides }) => !sides.some(isCrossed)).map(({ leg }) => leg)];
+    const wholly = [...seenFrom, ...near.filter(({ sides }) => !sides.some(isCrossed))];
     const worstAt = (corners: Position[]): number =>
-      wholly.length === 1 ? cycleHours : maxOf(corners, (corner) => longestGap(wholly, cycleHours, corner));
+      minOf([...groupBy(wholly, ({ flight }) => flight)], ([{ cycleHours }, own]) =>
+        own.length === 1 ? cycleHours : maxOf(corners, (corner) => longestGap(own, cycleHours, corner)),
+      );
     if (wholly.length > 0 && worstAt(frame) <= survey.worstHours) return;
     if (partly.length > 0) {
       const cut = partly[partly.length >> 1].sides.find(isCrossed) as HalfPlane;
@@ -77,7 +81,15 @@ export function surveyOf(ground: Ring[], { legs, swathKm, cycleHours }: Flight, 
     } else if (wholly.length === 0) survey.unseen.push(rings);
     else survey.worstHours = Math.max(survey.worstHours, worstAt(rings.flat()));
   };
-  const views = legs.map((leg) => ({ leg, sides: footprintOf(leg, swathKm, slackKm) }));
+  const views = flights.flatMap((flight) =>
+    flight.legs.map((leg) => ({ leg, flight, sides: footprintOf(leg, flight.swathKm, slackKm) })),
+  );
   look(ground, cornersOf(boxAround(ground.flat())), views, []);
   return survey;
+}
+
+/** The longest that any of the ground waits: Infinity if some is never seen. */
+export function revisitHoursOver(ground: Ring[], flights: Flight[]): number {
+  const { worstHours, unseen } = surveyOf(ground, flights);
+  return unseen.length > 0 ? Infinity : worstHours;
 }

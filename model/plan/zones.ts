@@ -1,7 +1,7 @@
 /** Whether something is in a no-fly zone, from the zone's own corners and margin. */
 import { sumOf } from "../basics/lists";
 import { Edges } from "../space/edges";
-import type { Position } from "../space/geometry";
+import type { Position, Rect } from "../space/geometry";
 import type { PlanZone } from "./plan";
 
 /** Whether a segment enters the zone with its margin and `padKm` more. A margin is never taken as less than 0. */
@@ -22,3 +22,6 @@ export function entryTest({
 
 export const whereIn = ({ id, outside, marginKm }: PlanZone): string =>
   `${outside ? "outside the fence" : "in the no-fly zone"} ${id}${marginKm > 0 ? (outside ? ", or in its margin" : " or its margin") : ""}`;
+
+/** A patrol has no ground of its own. Its aircraft only visits urgent places. */
+export const isPatrol = ({ x0, y0, x1, y1 }: Rect): boolean => x0 === x1 && y0 === y1;

@@ -8,14 +8,16 @@ export const MAX_UNSEEN_SHARE = 0.001;
 
 const GRAVITY_M_PER_S2 = 9.80665;
 
-type Given = Pick<Scenario, "turns" | "area" | "noFly" | "wind">;
+type Given = Pick<Scenario, "turns" | "area" | "noFly" | "wind" | "zones" | "points">;
 type Type = Scenario["fleet"][number];
 
 /** What timed flight cannot plan for, in words. */
-export const needsFlying = ({ area, noFly, wind }: Given): string[] => [
+export const needsFlying = ({ area, noFly, wind, zones, points }: Given): string[] => [
   ...(area?.outline ? ["an outline"] : []),
   ...(noFly?.length ? ["no-fly zones"] : []),
   ...(wind ? ["wind"] : []),
+  ...(zones?.length ? ["urgent zones"] : []),
+  ...(Array.isArray(points) && points.some((point) => point?.driftKm) ? ["a drift"] : []),
 ];
 
 export const isFlown = (scenario: Given): boolean => scenario.turns === "flown" || needsFlying(scenario).length > 0;

@@ -114,8 +114,12 @@ function* zoneIssues(zones: [Path, Fields][]): Generator<Issue> {
 }
 
 /** The rings of the outline and of the zones, with their paths. */
-function ringsIn({ area, noFly }: Fields): [Path, unknown[]][] {
-  const parts = [...entriesOf(isFields(area) && area.outline, ["area", "outline"]), ...entriesOf(noFly, ["noFly"])];
+function ringsIn({ area, noFly, zones }: Fields): [Path, unknown[]][] {
+  const parts = [
+    ...entriesOf(isFields(area) && area.outline, ["area", "outline"]),
+    ...entriesOf(noFly, ["noFly"]),
+    ...entriesOf(zones, ["zones"]),
+  ];
   return parts
     .flatMap(([path, { ring, holes }]): [Path, unknown][] => [
       [[...path, "ring"], ring],
@@ -130,7 +134,7 @@ function checkCornerCount(input: unknown): void {
   if (count > LIMITS.corners)
     throw inputError(
       ["area", "outline"],
-      `The outline and the no-fly zones have ${counted(count, "corner")}, but the limit is ${figure(LIMITS.corners)}. Simplify them in a map program.`,
+      `The outline and the zones have ${counted(count, "corner")}, but the limit is ${figure(LIMITS.corners)}. Simplify them in a map program.`,
     );
 }
 
@@ -138,7 +142,7 @@ function* crossIssues(input: unknown): Generator<Issue> {
   if (!isFields(input)) return;
   const points = entriesOf(input.points, ["points"]);
   const corners = isFields(input.area) ? entriesOf(input.area.corners, ["area", "corners"]) : [];
-  const zones = entriesOf(input.noFly, ["noFly"]);
+  const zones = [...entriesOf(input.noFly, ["noFly"]), ...entriesOf(input.zones, ["zones"])];
   yield* placeIssues([
     ...points,
     ...corners,

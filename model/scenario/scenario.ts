@@ -39,6 +39,20 @@ const noFlyZone = z.strictObject({
   outside: z.boolean().optional().describe("The ring is a fence to stay inside"),
 });
 
+const urgentZone = noFlyZone.omit({ outside: true }).extend({
+  marginKm: noFlyZone.shape.marginKm.describe("Added around it"),
+  maxRevisitHours: size.describe("For all the ground in it"),
+});
+
+/** A place that a region's aircraft goes back to. */
+export const visitSchema = z.object({
+  id: name.describe("Of a point or an urgent zone"),
+  part: z
+    .object({ x0: coordinate, y0: coordinate, x1: coordinate, y1: coordinate })
+    .optional()
+    .describe("If the place is shared between aircraft"),
+});
+
 export const windSchema = z.strictObject({
   speedKmh: z.number().min(0).max(10_000),
   fromDeg: z.number().min(0).max(360).describe("Clockwise from north at the map's centre, or from +y"),
@@ -49,6 +63,7 @@ const point = z.strictObject({
   ...place,
   maxRevisitHours: size.optional().describe("This point's own limit"),
   snapKm: amount.optional().describe("The size of this point's site: how far it may move to line up"),
+  driftKm: z.number().min(0).max(1000).optional().describe("It may be anywhere within this distance"),
 });
 
 export const aircraftTypeSchema = z.strictObject({
@@ -136,8 +151,9 @@ export const scenarioSchema = z.strictObject({
   turns: z
     .enum(["timed", "flown"])
     .optional()
-    .describe("flown if there is an outline, a no-fly zone or wind; else timed"),
+    .describe("flown if there is an outline, a zone, a drift or wind; else timed"),
   noFly: z.array(noFlyZone).max(LIMITS.noFlyZones).optional(),
+  zones: z.array(urgentZone).max(LIMITS.urgentZones).optional().describe("Ground with its own limit"),
   wind: windSchema.optional(),
   reservePercent: z.number().min(0).lt(100).optional().describe("Of endurance, left at landing. 20 in flown scenarios"),
   sparesConfidencePercent: z.number().min(50).max(99.999).default(95),
@@ -165,6 +181,7 @@ export const recheckSchema = z.strictObject({
         y1: coordinate,
         uav: name.nullable().describe("null leaves the region unwatched"),
         aircraft: z.int().min(0).max(26).default(1).describe("Each flies its own strip of the region"),
+        visits: z.array(visitSchema).optional().describe("As in the plan"),
       }),
     )
     .min(1)
@@ -182,4 +199,6 @@ export type Place = z.output<z.ZodObject<typeof place>>;
 
 export type OutlinePart = z.output<typeof outlinePart>;
 export type NoFlyZone = z.output<typeof noFlyZone>;
+export type UrgentZone = z.output<typeof urgentZone>;
+export type Visit = z.output<typeof visitSchema>;
 export type Wind = z.output<typeof windSchema>;

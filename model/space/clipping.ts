@@ -21,17 +21,22 @@ const polygonsUnder = (node: PolyPath64): Polygon[] =>
     ...childrenOf(outer).flatMap(polygonsUnder),
   ]);
 
-function less(subject: Ring[], taken: Ring[], rule: FillRule): Polygon[] {
+function clipped(type: ClipType, subject: Ring[], taken: Ring[], rule: FillRule): Polygon[] {
   const tree = new PolyTree64();
-  Clipper.booleanOpWithPolyTree(ClipType.Difference, toUnits(subject), toUnits(taken), tree, rule);
+  Clipper.booleanOpWithPolyTree(type, toUnits(subject), toUnits(taken), tree, rule);
   return polygonsUnder(tree);
 }
 
 /** All that any of the rings goes round, less all that any of `taken` does. */
-export const combined = (rings: Ring[], taken: Ring[] = []): Polygon[] => less(rings, taken, FillRule.NonZero);
+export const combined = (rings: Ring[], taken: Ring[] = []): Polygon[] =>
+  clipped(ClipType.Difference, rings, taken, FillRule.NonZero);
+
+/** What both sets of rings go round. */
+export const inBoth = (rings: Ring[], others: Ring[]): Polygon[] =>
+  clipped(ClipType.Intersection, rings, others, FillRule.NonZero);
 
 /** What lies inside an odd number of rings, which is how maps draw them. */
-export const oddlyIn = (rings: Ring[]): Polygon[] => less(rings, [], FillRule.EvenOdd);
+export const oddlyIn = (rings: Ring[]): Polygon[] => clipped(ClipType.Difference, rings, [], FillRule.EvenOdd);
 
 /** Outwards by `km`, or inwards if that is negative. Corners are rounded by chords that stray by `strayKm` at most. */
 export function offset(rings: Ring[], km: number, strayKm: number): Ring[] {
@@ -61,4 +66,10 @@ export function ringOfCircle({ centre, radiusKm }: Circle, strayKm: number): Rin
     x: centre.x + radiusKm * Math.cos((2 * Math.PI * i) / count),
     y: centre.y + radiusKm * Math.sin((2 * Math.PI * i) / count),
   }));
+}
+
+/** A ring that holds the whole circle, and little more. */
+export function ringAround({ centre, radiusKm }: Circle): Ring {
+  const strayKm = radiusKm / 2000;
+  return ringOfCircle({ centre, radiusKm: radiusKm + 1.01 * strayKm + 1 / UNITS_PER_KM }, strayKm);
 }

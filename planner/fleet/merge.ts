@@ -1,11 +1,20 @@
 /**
  * Thesis §4.3.3: joins regions that together form a rectangle, where one aircraft meets the limits for no more cost.
  */
-import { areaOf, boundsOf, meet, overlap, touches } from "../../model";
+import { areaOf, boundsOf, isPatrol, meet, overlap, touches } from "../../model";
 import type { Deadline } from "../engines";
 import { within } from "../flight";
 import type { Task } from "../task";
-import { airframesOf, costOfWatches, isBlind, optionsFor, type Posting, serves, type Watch } from "./posting";
+import {
+  airframesOf,
+  costOfWatches,
+  isBlind,
+  optionsFor,
+  type Posting,
+  serves,
+  unservedPlaces,
+  type Watch,
+} from "./posting";
 
 /** Larger groups are reached by joining smaller ones first. */
 const MAX_GROUP = 12;
@@ -14,7 +23,7 @@ const MAX_GROUP = 12;
 function groupAround(pair: Watch[], watches: Watch[]): Watch[] | undefined {
   for (let group = pair; group.length <= MAX_GROUP;) {
     const bounds = boundsOf(group.map((watch) => watch.rect));
-    const inside = watches.filter((watch) => overlap(watch.rect, bounds));
+    const inside = watches.filter((watch) => !isPatrol(watch.rect) && overlap(watch.rect, bounds));
     if (inside.length === group.length) return group;
     group = inside;
   }
@@ -22,6 +31,7 @@ function groupAround(pair: Watch[], watches: Watch[]): Watch[] | undefined {
 }
 
 function joined(task: Task, group: Watch[], watches: Watch[]): Watch | undefined {
+  if (group.some(({ posting }) => posting?.visits.length)) return undefined;
   const rect = boundsOf(group.map((watch) => watch.rect));
   const relying = task.urgent.filter(
     (point) => touches(rect, point) && group.some((watch) => serves(task, watch, point)),
@@ -38,16 +48,21 @@ function joined(task: Task, group: Watch[], watches: Watch[]): Watch | undefined
     !within(posting.sweep.revisitHours, task.limitHours)
   )
     return undefined;
+  const after = [...watches.filter((watch) => !group.includes(watch)), { rect, posting }];
+  const losesGround = (own: Task): boolean => unservedPlaces(own, after).length > unservedPlaces(own, watches).length;
+  if (losesGround({ ...task, urgent: task.urgent.filter(({ isGround }) => isGround) })) return undefined;
   return posting.type.cost <= costOfWatches(group) + 1e-9 ? { rect, posting } : undefined;
 }
 
+/** A region whose aircraft goes back to urgent places stays as it is, and so does a patrol. */
 export function merged(task: Task, given: Watch[], deadline: Deadline): Watch[] {
   let watches = given;
   const waiting = new Set(given.toSorted((a, b) => areaOf(a.rect) - areaOf(b.rect)));
   for (const watch of waiting) {
     if (deadline.passed()) break;
+    if (isPatrol(watch.rect)) continue;
     const joins = watches
-      .filter((other) => other !== watch && meet(other.rect, watch.rect))
+      .filter((other) => other !== watch && !isPatrol(other.rect) && meet(other.rect, watch.rect))
       .flatMap((other) => {
         const group = groupAround([watch, other], watches);
         const join = group && joined(task, group, watches);

@@ -1,12 +1,14 @@
 /** What it takes to keep one aircraft type over one region. */
-import { heightOf, MAX_UNSEEN_SHARE, type Rect, sumOf, touches, widthOf } from "../../model";
+import { heightOf, isPatrol, MAX_UNSEEN_SHARE, overlap, type Rect, sumOf, touches, widthOf } from "../../model";
 import { type AircraftType, estimateHours, type Sweep, within } from "../flight";
-import type { LimitedPoint } from "../site";
+import type { UrgentPlace } from "../site";
 import type { Task } from "../task";
 
 export interface Posting {
   type: AircraftType;
   sweep: Sweep;
+  /** The urgent places that it goes back to. */
+  visits: UrgentPlace[];
   estimateHours: number;
   onStationHours: number;
   sorties: number;
@@ -46,25 +48,32 @@ export const usableTypes = ({ fleet, flight, limitHours, missionHours }: Task): 
 export const capacityKm2 = (type: AircraftType, { flight, area, limitHours }: Task): number =>
   flight.capacityKm2(type, area, limitHours);
 
-export function postingFor({ missionHours }: Task, rect: Rect, type: AircraftType, sweep: Sweep): Posting {
+export function postingFor(
+  { missionHours }: Task,
+  rect: Rect,
+  type: AircraftType,
+  sweep: Sweep,
+  visits: UrgentPlace[] = [],
+): Posting {
   const { onStationHours, sorties, airframes } = rotaOf(type, sweep.transitHours, missionHours, sweep.onStationHours);
   const estimate = estimateHours(type, widthOf(rect), heightOf(rect));
-  return { type, sweep, estimateHours: estimate, onStationHours, sorties, airframes };
+  return { type, sweep, visits, estimateHours: estimate, onStationHours, sorties, airframes };
 }
 
 /** A late sweep is improved while that may bring it within the limit. Undefined if the type could not get there and back. */
-export function postingOf(task: Task, rect: Rect, type: AircraftType): Posting | undefined {
-  let sweep = task.flight.sweep(rect, type, task.asThesis);
+export function postingOf(task: Task, rect: Rect, type: AircraftType, visits: UrgentPlace[] = []): Posting | undefined {
+  const { flight, asThesis } = task;
+  let sweep = visits.length > 0 ? flight.patrolling?.sweep(rect, type, visits) : flight.sweep(rect, type, asThesis);
   while (sweep && !within(sweep.revisitHours, task.limitHours) && within(sweep.hopeHours, task.limitHours))
     sweep = sweep.improved();
-  return sweep && postingFor(task, rect, type, sweep);
+  return sweep && postingFor(task, rect, type, sweep, visits);
 }
 
 /** The same watch on an improved sweep, unless that loses a point its limit. */
 export function polished<T extends Watch>(task: Task, watch: T): T {
   const { rect, posting } = watch;
   if (!posting || posting.sweep.isFinished) return watch;
-  const next = { ...watch, posting: postingFor(task, rect, posting.type, posting.sweep.improved()) };
+  const next = { ...watch, posting: postingFor(task, rect, posting.type, posting.sweep.improved(), posting.visits) };
   const holds = task.urgent.every((point) => !serves(task, watch, point) || serves(task, next, point));
   return holds && next.posting.airframes <= posting.airframes ? polished(task, next) : watch;
 }
@@ -101,20 +110,30 @@ export function optionsFor(task: Task, rect: Rect): Posting[] {
   return task.asThesis ? timely : [...timely, ...allowed.filter((p) => !timely.includes(p)).sort(quickest)];
 }
 
-/** Whether the watch brings a point within its own limit. */
-export function serves(task: Task, { rect, posting }: Watch, point: LimitedPoint): boolean {
-  if (!posting || !touches(rect, point)) return false;
-  return task.asThesis ? within(posting.estimateHours, point.limitHours) : posting.sweep.keeps(point, point.limitHours);
+/** Whether the watch brings a place within its own limit. */
+export function serves(task: Task, { rect, posting }: Watch, place: UrgentPlace): boolean {
+  if (!posting || !(touches(rect, place) || posting.visits.length > 0)) return false;
+  return task.asThesis ? within(posting.estimateHours, place.limitHours) : posting.sweep.keeps(place);
 }
+
+/** Ground may lie in several regions, each quick enough for it. */
+const isSweptInTime = (watches: Watch[], { isGround, box, limitHours }: UrgentPlace): boolean =>
+  isGround &&
+  watches.every(
+    ({ rect, posting }) =>
+      isPatrol(rect) ||
+      !overlap(rect, box) ||
+      (posting && posting.sweep.unseenKm2 === 0 && within(posting.sweep.revisitHours, limitHours)),
+  );
 
 export const isTimely = (task: Task, { posting }: Watch): boolean =>
   posting !== undefined && !posting.sweep.isCutOff && within(judgedHours(task, posting), task.limitHours);
 
-export const unservedPoints = (task: Task, watches: Watch[]): LimitedPoint[] =>
-  task.urgent.filter((point) => !watches.some((watch) => serves(task, watch, point)));
+export const unservedPlaces = (task: Task, watches: Watch[]): UrgentPlace[] =>
+  task.urgent.filter((place) => !isSweptInTime(watches, place) && !watches.some((watch) => serves(task, watch, place)));
 
 export const meetsLimits = (task: Task, watches: Watch[]): boolean =>
-  watches.every((watch) => isTimely(task, watch)) && unservedPoints(task, watches).length === 0;
+  watches.every((watch) => isTimely(task, watch)) && unservedPlaces(task, watches).length === 0;
 
 export const costOfWatches = (watches: Watch[]): number => sumOf(watches, (watch) => watch.posting?.type.cost ?? 0);
 

@@ -10,6 +10,7 @@ import {
   swathOf,
 } from "../../model";
 import type { Deadline } from "../engines";
+import type { UrgentPlace } from "../site";
 
 export type AircraftType = Scenario["fleet"][number] & {
   swathKm: number;
@@ -47,8 +48,8 @@ export interface Sweep {
   improved(): Sweep;
   /** Whether it has had all the search that a path within its limits gets. */
   isFinished: boolean;
-  /** Whether it brings a spot of its region within a limit. */
-  keeps(spot: Position, limitHours: number): boolean;
+  /** Whether it brings a place within its limit. A timed sweep knows only of those in its region. */
+  keeps(place: UrgentPlace): boolean;
   /** The region's fields that say where the aircraft goes. */
   course(): Pick<PlanRegion, "route" | "lanes" | "path" | "cycleHours" | "launch" | "ferries">;
 }
@@ -83,7 +84,18 @@ export interface StandIn {
   isClose: boolean;
 }
 
+/** For rules under which a path may break off its sweep. A rectangle with no width or height asks for a patrol. */
+export interface Patrolling {
+  /** A quick test. False if it is plain that the type could not keep both the rectangle and the places. */
+  mightKeep(rect: Rect, type: AircraftType, places: UrgentPlace[], limitHours: number): boolean;
+  /** It goes back to each place as often as that needs. If no way to do so is found, it only sweeps. */
+  sweep(rect: Rect, type: AircraftType, places: UrgentPlace[]): Sweep | undefined;
+  /** Never understated: `capacityKm2` for an aircraft that also passes one spot every `returnHours`. */
+  capacityKm2(type: AircraftType, limitHours: number, returnHours: number): number;
+}
+
 export interface FlightModel {
+  patrolling?: Patrolling;
   /** Whether airframes settle a tie between plans or types that cost the same. */
   prefersFewerAirframes: boolean;
   /** Whether the deadline has cut any sweep short. */

@@ -1,9 +1,10 @@
 /** Proven lower bounds on a fleet. They hold for any partition and any route that the flight rules allow. */
-import { minOf, sortedDistinct } from "../../model";
+import { minOf, range, sortedDistinct } from "../../model";
 import type { Deadline, IntegerProgram, Solver, Variable } from "../engines";
 import { capacityKm2, mostRegions, usableTypes } from "../fleet";
 import { type AircraftType, reachKm } from "../flight";
 import type { Task } from "../task";
+import { urgentDemands } from "./patrols/demands";
 import type { Price } from "./score";
 
 /** Some of the area, as a share of it, that only types with more than this radius can keep. */
@@ -27,34 +28,44 @@ function demandsOf({ area, bases, flight }: Task, types: AircraftType[], deadlin
 /** The least that a fleet can cost at `price`. `given` keeps to those whose total at another price is at most some figure. */
 type FleetBound = (price: Price, given?: [Price, number]) => number;
 
-/** Aircraft come whole and from stock, and their capacities must meet every demand. */
+/** Aircraft come whole and from stock. Their capacities must meet every demand, and each witness needs one of them. */
 export function fleetBounds(task: Task, { engine, deadline }: Solver): FleetBound {
   const types = usableTypes(task);
   const demands = demandsOf(task, types, deadline);
   const groundKm2 = task.flight.mustSeeKm2(task.area);
-  const shareOf = (type: AircraftType): number => capacityKm2(type, task) / groundKm2;
+  const { witnesses, roles, loadOf } = urgentDemands(task, types);
+  const priceRow = demands.length;
+  const [loadRow, firstWitnessRow, firstStockRow] = [priceRow + 1, priceRow + 2, priceRow + 2 + witnesses];
+  const most = (type: AircraftType): number => mostRegions(type, task.missionHours);
+  const atLeast = (min: number): IntegerProgram["rows"][number] => ({ min, max: Infinity });
   return (price, given) => {
     if (types.length === 0) return Infinity;
     const program: IntegerProgram = {
       rows: [
-        ...demands.map(({ share }) => ({ min: share - 1e-8, max: Infinity })),
+        ...demands.map(({ share }) => atLeast(share - 1e-8)),
         { min: -Infinity, max: given ? given[1] * (1 + 1e-9) : Infinity },
+        ...(witnesses > 0
+          ? [
+              ...range(1 + witnesses).map(() => atLeast(1 - 1e-8)),
+              ...types.map((type) => ({ min: 0, max: most(type) })),
+            ]
+          : []),
       ],
-      variables: types.map((type) => ({
-        cost: price(type),
-        upper: mostRegions(type, task.missionHours),
-        terms: [
-          // The engine drops smaller coefficients. Raising one only weakens the bound.
-          ...demands.flatMap(({ beyondKm }, row): Variable["terms"] =>
-            task.flight.sightKm(type) > beyondKm ? [[row, Math.max(1e-8, shareOf(type))]] : [],
-          ),
-          [demands.length, given?.[0](type) || 1e-8],
-        ],
-      })),
+      variables: roles.map(({ type, km2, serves }) => {
+        // The engine drops smaller coefficients. Raising one only weakens the bound.
+        const terms = demands.flatMap(({ beyondKm }, row): Variable["terms"] =>
+          task.flight.sightKm(type) > beyondKm ? [[row, Math.max(1e-8, km2 / groundKm2)]] : [],
+        );
+        terms.push([priceRow, given?.[0](type) || 1e-8]);
+        if (witnesses > 0)
+          terms.push([loadRow, Math.max(1e-8, loadOf(type))], [firstStockRow + types.indexOf(type), 1]);
+        for (const witness of serves) terms.push([firstWitnessRow + witness, 1]);
+        return { cost: price(type), upper: most(type), terms };
+      }),
     };
     const { bound } = engine(program, { deadline });
     return Math.max(
-      minOf(types, (type) => price(type) / shareOf(type)),
+      minOf(types, (type) => price(type) / (capacityKm2(type, task) / groundKm2)),
       Number(bound.toPrecision(12)),
     );
   };

@@ -3,11 +3,13 @@ import type { Alternative, Rect } from "../../model";
 import type { Solver } from "../engines";
 import { assign, costOfWatches, isTimely, type Watch } from "../fleet";
 import type { AircraftType } from "../flight";
+import type { UrgentPlace } from "../site";
 import type { Task } from "../task";
 import { fleetBounds } from "./bound";
 import { type Effort, FULL, QUICK } from "./effort";
 import { nearestToLimits } from "./mend";
-import { type Aim, better, meets, scored, type Staffed } from "./score";
+import { keeping, patrolAt, withVisits } from "./patrols/staffing";
+import { type Aim, better, meets, priceFor, scored, type Staffed } from "./score";
 import { bestOf, search } from "./search";
 
 export interface JointPlan {
@@ -21,13 +23,20 @@ export interface JointPlan {
 const one = (): number => 1;
 const cost = (type: AircraftType): number => type.cost;
 
-/** Without the points whose limit no type could meet in any region. The plan reports those as missed. */
-const feasiblePart = (task: Task): Task => ({
-  ...task,
-  asThesis: false,
-  prefer: "cheapest",
-  urgent: task.urgent.filter((point) => task.fleet.some((type) => task.flight.couldMeet(type, point.limitHours))),
-});
+/** Up to this many urgent places, each is tried with a patrol to itself. */
+const MAX_TRIED_ALONE = 200;
+
+/** Without the places whose limit no type could meet. The plan reports those as missed. */
+function feasiblePart(given: Task): Task {
+  const task: Task = { ...given, asThesis: false, prefer: "cheapest" };
+  const { flight, fleet, urgent } = task;
+  const triesAlone = flight.patrolling && urgent.length <= MAX_TRIED_ALONE;
+  const couldKeep = (type: AircraftType, place: UrgentPlace): boolean =>
+    triesAlone
+      ? keeping(task, patrolAt(task, place), type, [place], Infinity) !== undefined
+      : flight.couldMeet(type, place.limitHours);
+  return { ...task, urgent: urgent.filter((place) => fleet.some((type) => couldKeep(type, place))) };
+}
 
 /** Yields the best so far. `rivals` gives other methods' layouts, when told the best plan that they must beat. */
 export function* planJointly(
@@ -55,7 +64,9 @@ export function* planJointly(
     for (const own of [aim, aim === "count" ? "cost" : "count"] as const)
       if (!best || !solver.deadline.passed())
         for (const { watches } of search(task, own, effort, solver)) yield watches;
-    if (effort === FULL) for (const layout of rivals(best as Staffed)) yield assign(task, layout, solver);
+    if (effort === FULL)
+      for (const layout of rivals(best as Staffed))
+        yield withVisits(task, assign(task, layout, solver), priceFor(task, aim), solver.deadline);
   }
   // An infinite bound proves that the stock is too small, and then a full search would find nothing.
   for (const effort of bound < Infinity ? [QUICK, FULL] : [QUICK]) {

@@ -1,6 +1,6 @@
 /** What makes one plan better than another. */
 import { compareScores, MAX_UNSEEN_SHARE, maxOf, sumOf } from "../../model";
-import { costOfWatches, isTimely, unservedPoints, type Watch } from "../fleet";
+import { costOfWatches, isTimely, unservedPlaces, type Watch } from "../fleet";
 import type { AircraftType } from "../flight";
 import type { Task } from "../task";
 
@@ -28,7 +28,7 @@ function unseenKm2({ flight, area }: Task, watches: Watch[]): number {
 export function scored(task: Task, aim: Aim, watches: Watch[]): Staffed {
   const lost =
     sumOf(watches, (watch) => (watch.posting ? 0 : task.flight.groundKm2(watch.rect))) + unseenKm2(task, watches);
-  const misses = watches.filter((watch) => !isTimely(task, watch)).length + unservedPoints(task, watches).length;
+  const misses = watches.filter((watch) => !isTimely(task, watch)).length + unservedPlaces(task, watches).length;
   const [count, cost] = [watches.length, costOfWatches(watches)];
   const airframes = task.flight.prefersFewerAirframes ? sumOf(watches, ({ posting }) => posting?.airframes ?? 0) : 0;
   return {

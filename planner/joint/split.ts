@@ -1,11 +1,12 @@
 /** Cuts up the regions that no type in stock can fly within the limits. Points on borders stay on them. */
 import { areaOf, leastBy, type Rect, touches } from "../../model";
 import type { Solver } from "../engines";
-import { airframesOf, assign, checkRegionCount, isTimely, serves, unservedPoints, type Watch } from "../fleet";
+import { airframesOf, assign, checkRegionCount, isTimely, serves, unservedPlaces, type Watch } from "../fleet";
 import type { Task } from "../task";
 import { ROUGH } from "./effort";
 import { eased, NO_LIMIT_HOURS } from "./mend";
-import { better, meets, scored, type Staffed } from "./score";
+import { withVisits } from "./patrols/staffing";
+import { better, meets, priceFor, scored, type Staffed } from "./score";
 import { bestOf } from "./search";
 
 /** The task for one region: the stock that the others leave, and the points that they do not serve. */
@@ -38,9 +39,9 @@ export interface Split {
   splitCount: number;
 }
 
-export function assignWithSplits(task: Task, rects: Rect[], solver: Solver): Split {
+function splitWhereNeeded(task: Task, rects: Rect[], solver: Solver): Split {
   let watches = assign(task, rects, solver);
-  const smallestAt = unservedPoints(task, watches).flatMap(
+  const smallestAt = unservedPlaces(task, watches).flatMap(
     (point) =>
       leastBy(
         watches.filter((watch) => touches(watch.rect, point)),
@@ -67,4 +68,11 @@ export function assignWithSplits(task: Task, rects: Rect[], solver: Solver): Spl
     return { watches: given, score: [unwatched, missed, 0, 0, 0] };
   };
   return { watches: better(misses(afresh), misses(watches)).watches, splitCount };
+}
+
+/** Where the rules allow it, urgent places get visits or patrols, and no region is cut up for them. */
+export function assignWithSplits(task: Task, rects: Rect[], solver: Solver): Split {
+  if (!task.flight.patrolling) return splitWhereNeeded(task, rects, solver);
+  const { watches, splitCount } = splitWhereNeeded({ ...task, urgent: [] }, rects, solver);
+  return { watches: withVisits(task, watches, priceFor(task, "count"), solver.deadline), splitCount };
 }

@@ -1,5 +1,5 @@
 /** Runs the scenario's method: from places and a task to regions with aircraft over them. */
-import { cutLength, type Method, minOf, type Position, type Progress, type Rect } from "../../model";
+import { cutLength, isPatrol, type Method, minOf, type Position, type Progress, type Rect } from "../../model";
 import type { Engine, Solver } from "../engines";
 import { assign, costOfWatches, type Watch } from "../fleet";
 import {
@@ -49,12 +49,13 @@ function pointsOnBorders(goal: Goal, { task, places, engine, budget, report }: W
     own.asThesis ? { watches: assign(own, regions, solver), splitCount: 0 } : assignWithSplits(own, regions, solver);
   const staffing = budget.staffing();
   const staffed = staff(task, { engine, deadline: staffing });
+  const hasSearched = staffed.splitCount > 0 || (task.flight.patrolling !== undefined && task.urgent.length > 0);
   return {
     ...staffed,
     idle: regions.filter((rect) => !task.flight.hasWork(rect)),
     lowerBound: lowerBoundKm,
-    proven: proven && staffed.splitCount === 0,
-    stopped: cutShort || (staffed.splitCount > 0 && staffing.passed()),
+    proven: proven && staffed.splitCount === 0 && !staffed.watches.some(({ rect }) => isPatrol(rect)),
+    stopped: cutShort || (hasSearched && staffing.passed()),
     withFleet: (own, solver) => staff(own, solver).watches,
   };
 }

@@ -4,6 +4,7 @@ import {
   groupBy,
   halfPerimeter,
   heightOf,
+  isPatrol,
   meet,
   overlap,
   type Rect,
@@ -58,7 +59,8 @@ export function* meetingPairs<T>(items: readonly T[], boxOf: (item: T) => Rect):
 /** Whether the rectangles hold all the ground, with none of it twice. */
 export function holdAll({ area, flight }: Task, rects: Rect[]): boolean {
   if (!flight.plotOf) return tiles(area, rects);
-  for (const [a, b] of meetingPairs(rects, (rect) => rect)) if (overlap(a, b)) return false;
+  for (const [a, b] of meetingPairs(rects, (rect) => rect))
+    if (overlap(a, b) && !isPatrol(a) && !isPatrol(b)) return false;
   const km2 = flight.groundKm2(area);
   return Math.abs(sumOf(rects, (rect) => flight.groundKm2(rect)) - km2) <= 1e-7 * km2 + 1e-6 * halfPerimeter(area);
 }

@@ -10,6 +10,7 @@ import {
   idsListed,
   isOnEarth,
   isOrAre,
+  isPatrol,
   latLonOf,
   leastBy,
   listed,
@@ -71,7 +72,7 @@ function pointsOffGround(plan: Plan, remarks: Remarks): void {
   for (const zone of noFly) {
     const enters = entryTest(zone);
     const inside = [...left].filter((point) => enters(point, point, 0) && left.delete(point));
-    const [hidden, seen] = [true, false].map((is) => inside.filter((point) => (point.revisitHours === null) === is));
+    const [hidden, seen] = [true, false].map((is) => inside.filter((point) => (point.region === null) === is));
     if (seen.length > 0)
       remarks.notes.push(`${idsListed(seen)} ${isOrAre(seen)} ${whereIn(zone)}, but in view from its edge.`);
     if (hidden.length > 0)
@@ -85,11 +86,33 @@ function pointsOffGround(plan: Plan, remarks: Remarks): void {
     remarks.notes.push(`${idsListed(outside)} ${isOrAre(outside)} outside the outline, but still to be watched.`);
   const unwatched = plan.regions.filter((region) => region.uav === null);
   const missed = [...left].filter(
-    (point) => point.revisitHours === null && !unwatched.some((region) => touches(region, point)),
+    (point) => point.region === null && !unwatched.some((region) => touches(region, point)),
   );
   if (missed.length > 0)
     remarks.warnings.push(
       `${idsListed(missed)} ${isOrAre(missed)} never seen, because no path there was found. Add a UAV type that turns tighter or sees wider.`,
+    );
+}
+
+function urgentRemarks({ zones = [], points, noFly = [], regions, maxRevisitHours }: Plan, remarks: Remarks): void {
+  const empty = zones.filter(({ ground }) => ground.length === 0);
+  if (empty.length > 0)
+    remarks.warnings.push(
+      `No ground to watch lies in the urgent zone ${idsListed(empty)}. Check that it is inside the outline, and not in a no-fly zone.`,
+    );
+  const slow = zones.filter(({ limitHours }) => limitHours > maxRevisitHours);
+  if (slow.length > 0)
+    remarks.notes.push(`The area's limit is tighter than that of ${idsListed(slow)}, and holds there too.`);
+  const tests = points.some(({ driftKm }) => driftKm) ? noFly.map(entryTest) : [];
+  const shut = points.filter(
+    (point) => point.driftKm && tests.some((enters) => enters(point, point, point.driftKm ?? 0)),
+  );
+  if (shut.length > 0)
+    remarks.warnings.push(`${idsListed(shut)} may drift into a no-fly zone. The time given holds only outside it.`);
+  const patrols = regions.filter(isPatrol);
+  if (patrols.length > 0)
+    remarks.notes.push(
+      `${idsListed(patrols)} ${patrols.length > 1 ? "are patrols" : "is a patrol"}, with urgent places to visit and no ground to sweep.`,
     );
 }
 
@@ -104,5 +127,6 @@ export function groundRemarks(plan: Plan, { fleet, flight }: Task): Remarks {
     );
   unseenGround(plan, remarks);
   pointsOffGround(plan, remarks);
+  urgentRemarks(plan, remarks);
   return remarks;
 }

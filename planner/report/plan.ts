@@ -6,7 +6,9 @@ import {
   type Flight,
   flightOf,
   type Frame,
+  groupBy,
   isOnEarth,
+  isPatrol,
   latLonOf,
   overlap,
   type Plan,
@@ -17,11 +19,12 @@ import {
   type Scenario,
   scheduleOf,
   touches,
+  type Visit,
 } from "../../model";
 import { deadlineIn } from "../engines";
 import { altitudeOffsets, c17LoadsOf, checkLaneCount, costOfWatches, orderOf, type Watch } from "../fleet";
 import { within } from "../flight";
-import type { Site, SitePoint } from "../site";
+import type { Site, SitePoint, UrgentPlace } from "../site";
 import { withSorties } from "../sorties";
 import type { Task } from "../task";
 import { borderLength, tiles } from "./cuts";
@@ -29,15 +32,25 @@ import { withSight } from "./sight";
 
 export type NamedWatch = Watch & Pick<PlanRegion, "id" | "partOf">;
 
-/** S1, S2, ... as a page is read: from the top left. */
+/** S1, S2, ... as a page is read: from the top left. Patrols come last. */
 export const named = (watches: Watch[]): NamedWatch[] =>
   watches
-    .toSorted((a, b) => b.rect.y1 - a.rect.y1 || a.rect.x0 - b.rect.x0)
+    .toSorted(
+      (a, b) => Number(isPatrol(a.rect)) - Number(isPatrol(b.rect)) || b.rect.y1 - a.rect.y1 || a.rect.x0 - b.rect.x0,
+    )
     .map((watch, i) => ({ ...watch, id: `S${i + 1}` }));
+
+/** A place that one aircraft has to itself is named once. Otherwise each of its parts is. */
+const visitsOf = (places: UrgentPlace[], all: UrgentPlace[]): Visit[] =>
+  [...groupBy(places, ({ id }) => id)].flatMap(([id, own]) =>
+    own.length === all.filter((place) => place.id === id).length
+      ? { id }
+      : own.map(({ box }) => ({ id, part: bareRect(box) })),
+  );
 
 function regionOf(
   { id, partOf, rect, posting }: NamedWatch,
-  limitHours: number,
+  { limitHours, urgent }: Task,
   offsetM: number,
   frame: Frame,
 ): PlanRegion {
@@ -60,6 +73,7 @@ function regionOf(
     ...(heightM !== undefined && { altitudeM: heightM + offsetM }),
     ...(isOnEarth(frame) && { corners: cornersOf(rect).map((corner) => latLonOf(frame, corner)) }),
     ...(posting?.sweep.course() ?? { lanes: [] }),
+    ...(posting?.visits.length ? { visits: visitsOf(posting.visits, urgent) } : {}),
   };
 }
 
@@ -93,7 +107,7 @@ export function planOf(
 ): Plan {
   checkLaneCount(watches);
   const offsets = altitudeOffsets(watches, scenario.altitudeStepM);
-  const regions = watches.map((watch, i) => regionOf(watch, task.limitHours, offsets[i], site.frame));
+  const regions = watches.map((watch, i) => regionOf(watch, task, offsets[i], site.frame));
   const flights = watches.flatMap(({ posting }, i): [PlanRegion, Flight][] =>
     posting && regions[i].route ? [[regions[i], flightOf(regions[i].lanes, posting.type)]] : [],
   );
@@ -106,7 +120,11 @@ export function planOf(
     frame: site.frame,
     status: "feasible",
     lowerBound: 0,
-    cutLengthKm: cutLengthOf(site.area, regions, idle),
+    cutLengthKm: cutLengthOf(
+      site.area,
+      regions.filter((region) => !isPatrol(region)),
+      idle,
+    ),
     cost: costOfWatches(watches),
     solveSeconds: 0,
     maxRevisitHours: task.limitHours,

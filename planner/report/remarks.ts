@@ -7,6 +7,7 @@ import {
   idsListed,
   InputError,
   isJoint,
+  isPatrol,
   leastBy,
   listed,
   maxOf,
@@ -40,7 +41,7 @@ function sliverWarnings({ regions }: Plan, { area, fleet }: Task): string[] {
     0.1 * Math.sqrt(areaOf(area) / regions.length),
   );
   const thickness = (rect: Rect): number => Math.min(widthOf(rect), heightOf(rect));
-  const slivers = regions.filter((region) => thickness(region) <= thinKm);
+  const slivers = regions.filter((region) => !isPatrol(region) && thickness(region) <= thinKm);
   if (slivers.length === 0) return [];
   const km = figure(roundedUp(maxOf(slivers, thickness)));
   return [

@@ -5,16 +5,20 @@ import {
   type Flight,
   flightOver,
   grown,
+  isPatrol,
   leastBy,
   MAX_UNSEEN_SHARE,
   meet,
   type Plan,
   type PlanPoint,
   type PlanRegion,
+  type PlanZone,
   type Rect,
   revisitHoursAt,
+  revisitHoursOver,
   type Ring,
   ringsKm2,
+  ringsOf,
   ringsWithin,
   sidesOf,
   sumOf,
@@ -24,7 +28,7 @@ import {
   typeOver,
 } from "../../model";
 import { within } from "../flight";
-import type { Ground } from "../site";
+import { driftOf, type Ground } from "../site";
 
 /** A region with an aircraft, and what that flies. */
 export interface Flown {
@@ -46,29 +50,43 @@ export function flownOver(plan: Plan, strayKm: (swathKm: number) => number): Flo
 
 /** A region's own path is asked first. What that leaves may be seen by the others. */
 function surveyed(rings: Ring[], own: Flown, all: Flown[]): Survey {
-  let { worstHours, unseen } = surveyOf(rings, own.flight);
+  let { worstHours, unseen } = surveyOf(rings, [own.flight]);
   for (const other of all) {
     if (unseen.length === 0) break;
     if (other === own || !meet(other.view, own.region)) continue;
     const left = unseen.flat();
-    const seen = surveyOf(left, other.flight);
-    const nearly = surveyOf(left, other.flight, NEARLY_SEEN_KM);
+    const seen = surveyOf(left, [other.flight]);
+    const nearly = surveyOf(left, [other.flight], NEARLY_SEEN_KM);
     [worstHours, unseen] = [Math.max(worstHours, seen.worstHours, nearly.worstHours), seen.unseen];
   }
   return { worstHours, unseen };
 }
 
-function pointSeen(point: PlanPoint, all: Flown[]): PlanPoint {
+const hoursOver = (rings: Ring[], all: Flown[], box = boxAround(rings.flat())): number =>
+  revisitHoursOver(
+    rings,
+    all.filter(({ view }) => meet(view, box)).map(({ flight }) => flight),
+  );
+
+const judged = (hours: number, limitHours: number): Pick<PlanPoint, "revisitHours" | "meetsLimit"> => ({
+  revisitHours: hours < Infinity ? hours : null,
+  meetsLimit: within(hours, limitHours),
+});
+
+function pointSeen(point: PlanPoint, all: Flown[], noFly: PlanZone[]): PlanPoint {
   const times = all
     .filter(({ view }) => touches(view, point))
     .map(({ region, flight }) => ({ region: region.id, revisitHours: revisitHoursAt(flight, point) }))
     .filter(({ revisitHours }) => revisitHours < Infinity);
   const best = leastBy(times, ({ revisitHours }) => revisitHours);
-  return best ? { ...point, ...best, meetsLimit: within(best.revisitHours, point.limitHours) } : point;
+  if (!best) return point;
+  const hours = Math.max(best.revisitHours, point.driftKm ? hoursOver(driftOf(point, noFly), all) : 0);
+  return { ...point, ...best, ...judged(hours, point.limitHours) };
 }
 
 /** The plan with its ground, and with times for its regions and points. */
-export function withSight(plan: Plan, { outline, noFly, wind, reservePercent, rings }: Ground): Plan {
+export function withSight(plan: Plan, ground: Ground): Plan {
+  const { outline, noFly, wind, reservePercent, rings } = ground;
   const all = flownOver({ ...plan, wind }, (swathKm) => swathKm);
   const byRegion = new Map(all.map((flown) => [flown.region, flown]));
   const unseen: Ring[][] = [];
@@ -80,23 +98,31 @@ export function withSight(plan: Plan, { outline, noFly, wind, reservePercent, ri
     return {
       ...region,
       revisitHours,
-      meetsLimit: within(revisitHours ?? Infinity, plan.maxRevisitHours),
+      meetsLimit: within(revisitHours ?? Infinity, plan.maxRevisitHours) || isPatrol(region),
       groundKm2: Math.max(0, ringsKm2(own)),
       unseenKm2: Math.max(0, ringsKm2(survey.unseen.flat())),
     };
   });
-  const points = plan.points.map((point) => pointSeen(point, all));
+  const points = plan.points.map((point) => pointSeen(point, all, noFly));
+  const zones = ground.zones.map((zone) => ({
+    ...zone,
+    ...(zone.ground.length > 0
+      ? judged(hoursOver(ringsOf(zone.ground), all), zone.limitHours)
+      : { revisitHours: null, meetsLimit: true }),
+  }));
   const [groundKm2, unseenKm2] = [ringsKm2(rings), sumOf(regions, (region) => region.unseenKm2 ?? 0)];
   return {
     ...plan,
     version: 2,
-    meetsLimits: [...regions, ...points].every((item) => item.meetsLimit) && unseenKm2 <= MAX_UNSEEN_SHARE * groundKm2,
+    meetsLimits:
+      [...regions, ...points, ...zones].every((item) => item.meetsLimit) && unseenKm2 <= MAX_UNSEEN_SHARE * groundKm2,
     regions,
     points,
     groundKm2,
     unseenKm2,
     outline,
     noFly,
+    ...(zones.length > 0 && { zones }),
     unseen: combined(unseen.flat()),
     ...(wind && { wind }),
     reservePercent,

@@ -5,6 +5,7 @@ import {
   hours,
   idsListed,
   isOrAre,
+  isPatrol,
   LIMITS,
   listed,
   maxOf,
@@ -32,21 +33,26 @@ function* misses(plan: Plan, task: Task): Generator<string> {
         : "Add faster or more UAVs";
     yield `${idsListed(late)} ${isOrAre(late)} over the ${figure(task.limitHours)} h limit as flown.${cause} ${help}, or allow ${worst}.`;
   }
-  const unwatched = plan.regions.filter((region) => region.uav === null);
+  const unwatched = plan.regions.filter((region) => region.uav === null && !isPatrol(region));
   if (unwatched.length > 0) {
     const share = figure((100 * sumOf(unwatched, task.flight.groundKm2)) / task.flight.groundKm2(task.area));
     yield `${idsListed(unwatched)} (${share}% of the area) ${isOrAre(unwatched)} not watched. ${whyUnwatched(plan, task, unwatched)}`.trim();
   }
-  const urgent = plan.points.filter(
-    (point) => !point.meetsLimit && point.limitHours < task.limitHours && task.flight.canSee(point),
+  const points = plan.points.filter(
+    (point) => (point.limitHours < task.limitHours || point.driftKm) && task.flight.canSee(point),
   );
-  if (urgent.length > 0) {
+  for (const [kind, all] of [
+    ["Points", points],
+    ["Zones", plan.zones ?? []],
+  ] as const) {
+    const urgent = all.filter(({ meetsLimit }) => !meetsLimit);
+    if (urgent.length === 0) continue;
     const times = urgent.map(
       (p) =>
-        `${p.id} (${p.revisitHours === null ? "not watched" : hours(p.revisitHours)} against ${figure(p.limitHours)} h)`,
+        `${p.id} (${p.revisitHours === null ? ("ground" in p || p.driftKm ? "partly unseen" : "not watched") : hours(p.revisitHours)} against ${figure(p.limitHours)} h)`,
     );
     const help = task.asThesis ? "Use another method" : "Add a faster UAV type or more stock";
-    yield `Points that miss their own limit: ${listed(times)}. ${help}, or ease those limits.`;
+    yield `${kind} that miss their own limit: ${listed(times)}. ${help}, or ease those limits.`;
   }
   const tightest = Math.min(
     task.limitHours,

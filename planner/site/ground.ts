@@ -10,6 +10,7 @@ import {
   grown,
   halfPerimeter,
   hullOf,
+  inBoth,
   InputError,
   inputError,
   type Issue,
@@ -22,16 +23,22 @@ import {
   type Path,
   type Place,
   type PlanPlace,
+  type PlanUrgentZone,
   type PlanZone,
   type Polygon,
   type Position,
   type Ring,
+  ringAround,
   ringKm2,
   ringOfCircle,
   ringsKm2,
   ringsOf,
+  ringsWithin,
   type Scenario,
+  sidesOf,
   TOLERANCE_KM,
+  type UrgentZone,
+  urgentZoneId,
   whereIn,
   type Wind,
   zoneId,
@@ -42,6 +49,7 @@ import { clearOf } from "./zones";
 export interface Ground extends Parted {
   outline: Polygon[];
   noFly: PlanZone[];
+  zones: Pick<PlanUrgentZone, "id" | "limitHours" | "ground">[];
   /** What is to be watched. */
   rings: Ring[];
   /** Whether a spot is on it. */
@@ -128,6 +136,19 @@ function zoneOf(zone: NoFlyZone, index: number, placed: Placer, mender: Mender):
   return { ...own, ring, withMargin: combined(offset(inside, outside ? -marginKm : marginKm, ZONE_STRAY_KM)) };
 }
 
+/** Its curves are drawn outside the true ones, so that none of its ground is left out. */
+function urgentShapeOf(zone: UrgentZone, index: number, placed: Placer, mender: Mender): Ring[] {
+  const { ring, centre, radiusKm = 0, marginKm = 0 } = zone;
+  if (!ring) return [ringAround({ centre: placed([centre as Place])[0], radiusKm: radiusKm + marginKm })];
+  const inside = mender.inside(
+    placed(ring),
+    ["zones", index, "ring"],
+    `the zone ${urgentZoneId(zone, index)}`,
+    combined,
+  );
+  return offset(inside, marginKm && marginKm + ZONE_STRAY_KM, ZONE_STRAY_KM);
+}
+
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** `rectangle` is the ground where there is no outline. @throws InputError */
@@ -141,6 +162,8 @@ export function groundOf(
   const parts = scenario.area?.outline;
   const outline = parts ? outlineOf(parts, placed, mender) : [{ ring: rectangle, holes: [] }];
   const noFly = (scenario.noFly ?? []).map((zone, i) => zoneOf(zone, i, placed, mender));
+  const { zones: given = [] } = scenario;
+  const shapes = given.map((zone, i) => urgentShapeOf(zone, i, placed, mender));
   const issues = mender.issues.map(({ path, message }) => ({ path, message: capitalised(message) }));
   for (const zone of bases.length > 0 ? noFly : []) {
     const enters = entryTest(zone);
@@ -161,11 +184,16 @@ export function groundOf(
     );
   }
   const { wind, reservePercent = DEFAULT_RESERVE_PERCENT } = scenario;
+  const zones = given.map((zone, i) => ({
+    id: urgentZoneId(zone, i),
+    limitHours: zone.maxRevisitHours,
+    ground: inBoth(shapes[i], ringsWithin(rings, sidesOf(grown(boxAround(shapes[i].flat()), 0.001)))),
+  }));
   const { crossed, withIslands } = mender;
   let edges: Edges | undefined;
   const holds = (spot: Position): boolean => (edges ??= new Edges(rings)).enclose(spot);
   return {
-    ground: { ...partedBy(rings, noFly), outline, noFly, rings, holds, wind, reservePercent },
+    ground: { ...partedBy(rings, noFly), outline, noFly, zones, rings, holds, wind, reservePercent },
     notes: [
       ...(crossed.length > 0
         ? [`A ring that crosses itself was mended, by parting it where it crosses: ${listed(crossed)}.`]

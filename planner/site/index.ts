@@ -1,5 +1,6 @@
 /** From the scenario's places to the plan's frame: the area, and the points as given and as refined. */
 export { type Ground, ZONE_STRAY_KM } from "./ground";
 export { type Places, placesOf } from "./places";
-export { type LimitedPoint, type Site, siteOf, type SitePoint } from "./site";
+export { type Site, siteOf, type SitePoint } from "./site";
+export { driftOf, partsOf, type UrgentPlace, urgentPlacesOf } from "./urgent";
 export { clearOf } from "./zones";

@@ -6,6 +6,7 @@ import {
   grown,
   halfPerimeter,
   hullOf,
+  inBoth,
   leastBy,
   MAX_UNSEEN_SHARE,
   type PlanZone,
@@ -31,12 +32,9 @@ export function partedBy(rings: Ring[], zones: PlanZone[]): Parted {
   const box = boxAround(rings.flat());
   const rooms = zones.length > 0 ? combined(clearOf([cornersOf(grown(box, halfPerimeter(box)))], zones)) : [];
   if (rooms.length < 2) return { pieces: [rings], scraps: [] };
-  const all = rooms.map((room) => {
-    const own = ringsOf([room]);
-    return ringsOf(
-      combined(own, ringsOf(combined(own, ringsWithin(rings, sidesOf(grown(boxAround(room.ring), 0.001)))))),
-    );
-  });
+  const all = rooms.map((room) =>
+    ringsOf(inBoth(ringsOf([room]), ringsWithin(rings, sidesOf(grown(boxAround(room.ring), 0.001))))),
+  );
   const isLarge = (piece: Ring[]): boolean => ringsKm2(piece) > MAX_UNSEEN_SHARE * ringsKm2(rings);
   return { pieces: all.filter(isLarge), scraps: all.filter((piece) => !isLarge(piece)).flat() };
 }

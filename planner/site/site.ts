@@ -49,11 +49,9 @@ const MAX_STRETCH = 0.005;
 /** Turned points never line up to the last digit, so they may move this far to do so. */
 const TURNED_SLACK_KM = 0.0005;
 
-export interface LimitedPoint extends Position {
+export interface SitePoint extends PlanPlace {
   limitHours: number;
-}
-
-export interface SitePoint extends PlanPlace, LimitedPoint {
+  driftKm?: number;
   /** How far the place that must lie on a border may be from the point. */
   freeKm: number;
 }
@@ -182,6 +180,7 @@ function siteTurnedBy(scenario: Scenario, degrees?: number): Site {
     points: scenario.points.map((point, i) => ({
       ...placed(point, pointId(point, i)),
       limitHours: point.maxRevisitHours ?? scenario.maxRevisitHours,
+      ...(point.driftKm ? { driftKm: point.driftKm } : {}),
       freeKm: points[i].freeKm,
     })),
     bases,

@@ -37,12 +37,27 @@ function expectTimesHold(scenario, plan, flights) {
     expect(
       gaps.filter((gap) => gap > region.revisitHours + 1e-4 && (gap < Infinity || region.unseenKm2 === 0)),
     ).toEqual([]);
-    expect(region.meetsLimit).toBe(region.revisitHours <= scenario.maxRevisitHours + 1e-9);
+    if (region.groundKm2 > 0) expect(region.meetsLimit).toBe(region.revisitHours <= scenario.maxRevisitHours + 1e-9);
   }
-  for (const [i, point] of plan.points.entries())
-    expect(point.revisitHours ?? Infinity).toBeGreaterThanOrEqual(gapAt(scenario.points[i]) - 1e-4);
+  const around = ({ x, y }, km) => spotsIn({ x0: x - km, y0: y - km, x1: x + km, y1: y + km }, 7);
+  const isOpen = (spot) => scenario.noFly.every((zone) => kmClearOf(zone, spot) > 0);
+  const points = scenario.points.map(({ driftKm = 0, ...point }) => [
+    point,
+    ...around(point, driftKm).filter((spot) => apart(spot, point) < driftKm && isOpen(spot)),
+  ]);
+  const zones = scenario.zones.map((zone) =>
+    (zone.ring ?? [zone.centre])
+      .flatMap((corner) => around(corner, zone.radiusKm ?? 1))
+      .filter((spot) => kmClearOf(zone, spot) < 0 && isGround(scenario, spot)),
+  );
+  const urgent = [...plan.points, ...(plan.zones ?? [])];
+  for (const [i, spots] of [...points, ...zones].entries()) {
+    const hours = Math.max(0, ...spots.map(gapAt)) - 1e-4;
+    expect(urgent[i].revisitHours ?? Infinity).toBeGreaterThanOrEqual(hours);
+    expect(urgent[i].meetsLimit && hours > urgent[i].limitHours).toBe(false);
+  }
   expect(plan.meetsLimits).toBe(
-    [...plan.regions, ...plan.points].every(({ meetsLimit }) => meetsLimit) && plan.unseenKm2 <= 0.001 * plan.groundKm2,
+    [...plan.regions, ...urgent].every(({ meetsLimit }) => meetsLimit) && plan.unseenKm2 <= 0.001 * plan.groundKm2,
   );
   expect(plan.meetsLimits || plan.warnings.length > 0).toBe(true);
 }

@@ -74,13 +74,24 @@ const flownType = fc
     radiusKm: type.radiusKm + 4,
   }));
 
-/** Outlines, zones, winds and fleets. A base may fall in a zone, which is an error. */
+/** Outlines, zones of both kinds, drifts, winds and fleets. A base may fall in a zone, which is an error. */
 const flownScenarios = fc.record({
   area: fc.record({ outline: fc.array(fc.record({ ring: blob(4, 3, 7) }), { minLength: 1, maxLength: 2 }) }),
   noFly: fc.array(zone, { maxLength: 3 }),
+  zones: fc.array(
+    fc
+      .tuple(
+        fc.oneof(fc.record({ ring: blob(4, 0.4, 3) }), fc.record({ centre: spot(4), radiusKm: steps(0.2, 2, 0.1) })),
+        steps(0.2, 2, 0.1),
+      )
+      .map(([shape, maxRevisitHours]) => ({ ...shape, maxRevisitHours })),
+    { maxLength: 2 },
+  ),
   wind: maybe(fc.record({ speedKmh: whole(0, 35), fromDeg: whole(0, 359) })),
   points: fc.array(
-    fc.tuple(spot(8), maybe(steps(0.3, 2, 0.1))).map(([at, maxRevisitHours]) => ({ ...at, maxRevisitHours })),
+    fc
+      .tuple(spot(8), fc.record({ maxRevisitHours: maybe(steps(0.3, 2, 0.1)), driftKm: maybe(steps(0, 1.5, 0.1)) }))
+      .map(([at, own]) => ({ ...at, ...own })),
     { maxLength: 3 },
   ),
   bases: maybe(fc.array(spot(10), { maxLength: 2 })),

@@ -26,6 +26,8 @@ export class Aircraft {
   readonly clearanceKm: number;
   /** Counted in steps of about equal time, so that a search can stop at the same point on every machine. */
   work = 0;
+  /** Gives each pass its id. */
+  passCount = 0;
 
   constructor(
     type: AircraftType,

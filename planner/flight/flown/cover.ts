@@ -25,6 +25,9 @@ export interface Cover {
   hours: number;
 }
 
+/** The parts of the air that a path may stay in. Undefined for any. */
+export type Rooms = (number | undefined)[] | undefined;
+
 const DIRECTIONS = 36;
 /** As a share of a swath squared. */
 const CURL_GAIN = 0.01;
@@ -143,8 +146,8 @@ export class Coverer {
     return tour;
   }
 
-  /** Strips in the best direction for all the ground. The path stays in one of `rooms`, if those are given. */
-  first(rooms?: (number | undefined)[]): Cover {
+  /** Strips in the best direction for all the ground. */
+  first(rooms: Rooms): Cover {
     const { aircraft, ground, router, deadline } = this;
     const { wind } = aircraft;
     const directions = [

@@ -10,21 +10,23 @@ import {
   lanesFlown,
   leastBy,
   maxOf,
+  meet,
   type PlanPlace,
-  type Position,
   type Rect,
-  revisitHoursAt,
   type Ring,
   ringsKm2,
   surveyOf,
 } from "../../../model";
+import type { UrgentPlace } from "../../site";
 import { type AircraftType, leavesTimeOnStation, type Sweep, within } from "../flightModel";
 import type { Cover, Coverer } from "./cover";
 import { improvedCover } from "./improve";
+import type { Pass } from "./lanes";
 import { outAndBack, pathThrough } from "./path";
 import type { Pilot } from "./pilot";
 import { reversed } from "./tour";
 import { type Launch, launchFor } from "./transit";
+import { hoursAtPlace } from "./visits";
 
 /** What all of one region's sweeps by one type share. */
 export interface Job {
@@ -38,6 +40,8 @@ export interface Job {
   /** For the rounds of improvement to share. */
   work: number;
   leastHours: number;
+  /** The round with its visits to urgent places, if it can be given them. */
+  visiting?(tour: Pass[]): Pass[] | undefined;
 }
 
 /** Each round of improvement: its share of the work, and the most that it and those after it are likely to save. */
@@ -49,6 +53,7 @@ const ROUNDS = [
 ];
 /** The last is only for a path that is still late. */
 const USUAL_ROUNDS = 3;
+/** Also for a path with visits, much of which is no sweep. */
 const SAVING_ON_CONVEX_GROUND = 0.08;
 
 /** How closely a track follows its turns, as a share of the swath. */
@@ -71,6 +76,8 @@ export class FlownSweep implements Sweep {
   private readonly path: FlightPath;
   private readonly flight: Flight;
   private readonly launch: Launch;
+  private readonly hasVisits: boolean;
+  private readonly waits = new Map<Rect, number>();
   private next?: Sweep;
 
   constructor(
@@ -81,13 +88,15 @@ export class FlownSweep implements Sweep {
   ) {
     const { coverer, type, rect, rings } = job;
     const { router, links } = coverer;
-    const twice = cover.tour.length === 1 ? outAndBack(coverer, cover.tour[0]) : undefined;
-    const tour = twice ?? leastBy([cover.tour, reversed(cover.tour)], (way) => links.cycleHours(way));
+    const withVisits = job.visiting?.(cover.tour);
+    const twice = cover.tour.length === 1 && !withVisits ? outAndBack(coverer, cover.tour[0]) : undefined;
+    const tour = withVisits ?? twice ?? leastBy([cover.tour, reversed(cover.tour)], (way) => links.cycleHours(way));
+    this.hasVisits = withVisits !== undefined;
     const strayKm = Math.min(0.005, STRAY_SHARE * type.swathKm);
     this.path = pathThrough(router, tour);
     this.flight = flyPath(this.path, type, router.aircraft.wind, strayKm);
     // With more lanes and nothing in the way, all the ground is seen, and some of it only once in a cycle.
-    const survey = twice || router.airspace ? surveyOf(rings, this.flight) : undefined;
+    const survey = twice || router.airspace ? surveyOf(rings, [this.flight]) : undefined;
     const specks = coverer.ground.filter(({ isPoint }) => isPoint);
     this.revisitHours = (twice && specks.length === 0 && survey?.worstHours) || this.flight.cycleHours;
     this.unseenKm2 = ringsKm2(survey?.unseen.flat() ?? []);
@@ -95,9 +104,13 @@ export class FlownSweep implements Sweep {
 
     this.isCutOff = coverer.isCutOff;
     const isConvex = coverer.ground.length === 1 && !router.airspace;
-    const saving = Math.min(ROUNDS[round]?.saving ?? 0, isConvex ? SAVING_ON_CONVEX_GROUND / 3 ** round : 1);
-    this.hopeHours = twice ? this.revisitHours : Math.max(job.leastHours, this.revisitHours * (1 - saving));
-    this.isFinished = round >= (isConvex ? 2 : USUAL_ROUNDS) || this.hopeHours >= this.revisitHours;
+    const saving = Math.min(
+      ROUNDS[round]?.saving ?? 0,
+      isConvex || withVisits ? SAVING_ON_CONVEX_GROUND / 3 ** round : 1,
+    );
+    this.hopeHours =
+      twice || job.work === 0 ? this.revisitHours : Math.max(job.leastHours, this.revisitHours * (1 - saving));
+    this.isFinished = round >= (isConvex || withVisits ? 2 : USUAL_ROUNDS) || this.hopeHours >= this.revisitHours;
     this.laneCount = tour.length;
     this.bounds = boundsOf([rect, grown(boxAround(this.flight.track), strayKm)]);
     const launch = (this.launch = known ?? launchFor(router, this.flight.track, strayKm, job.bases, type));
@@ -109,8 +122,11 @@ export class FlownSweep implements Sweep {
     this.withinRadius = launch.reachKm <= type.radiusKm;
   }
 
-  keeps(spot: Position, limitHours: number): boolean {
-    return within(revisitHoursAt(this.flight, spot), limitHours);
+  keeps(place: UrgentPlace): boolean {
+    const { waits, flight } = this;
+    if (!meet(place.box, grown(this.bounds, flight.swathKm))) return false;
+    if (!waits.has(place.box)) waits.set(place.box, hoursAtPlace(flight, place));
+    return within(waits.get(place.box) as number, place.limitHours);
   }
 
   course(): ReturnType<Sweep["course"]> {
@@ -144,6 +160,7 @@ export class FlownSweep implements Sweep {
     const next = new FlownSweep(job, cover, round + 1, cover === this.cover ? this.launch : undefined);
     const holds =
       (next.withinRadius || !this.withinRadius) &&
+      next.hasVisits === this.hasVisits &&
       next.revisitHours <= this.revisitHours &&
       leavesTimeOnStation(type, next);
     return holds ? next : new FlownSweep(job, this.cover, round + 1, this.launch);

@@ -63,7 +63,6 @@ const RUN_OUT_LOOPS = 3;
 /** Makes lanes that one type can fly. */
 export class Lanes {
   readonly aircraft: Aircraft;
-  private count = 0;
 
   constructor(readonly router: Router) {
     this.aircraft = router.aircraft;
@@ -76,7 +75,7 @@ export class Lanes {
     const sides = footprintOf({ from: a, dx, dy, km: end - start }, aircraft.swathKm, 0);
     const [box, hours] = [grown(boxAround([a, b]), aircraft.swathKm / 2), aircraft.evenHours(a, b)];
     const oneWay = (from: Position, to: Position, heading: number, back?: Pass): Pass => ({
-      id: this.count++,
+      id: aircraft.passCount++,
       from: { x: from.x, y: from.y, heading },
       to: { x: to.x, y: to.y, heading },
       back: back as Pass,
@@ -91,6 +90,14 @@ export class Lanes {
     pass.back = oneWay(b, a, aircraft.headingAlong(-dx, -dy), pass);
     aircraft.work += 12;
     return pass;
+  }
+
+  /** The pass in two, cut at a share of the way along it. */
+  cut(pass: Pass, share: number): Pass[] {
+    const { line } = pass;
+    const at = line.start + (isForward(pass) ? share : 1 - share) * (line.end - line.start);
+    const [low, high] = [this.passOf({ ...line, end: at }), this.passOf({ ...line, start: at })];
+    return isForward(pass) ? [low, high] : [high.back, low.back];
   }
 
   /** The end nearest to `wanted` that has room to turn: further on towards `edge` if it can be, else back to `other`. */

@@ -21,6 +21,7 @@ import { Aircraft, type Pose } from "./aircraft";
 import { Airspace } from "./airspace";
 import { poseAfter } from "./dubins";
 import { Router } from "./router";
+import { spanWatched } from "./specks";
 import { besideLine, circleHours, climbHours, SLOPE, type Terminal, terminalsAt } from "./terminal";
 import { pathPart, type Stretch, type Traced, Tracer, type Waypoint } from "./waypoints";
 
@@ -245,6 +246,6 @@ export class Pilot {
 export function pilotFor(plan: Plan, type: AircraftType): Pilot {
   const aircraft = new Aircraft(type, windIn(plan.frame, plan.wind));
   const { noFly = [] } = plan;
-  const around = boundsOf([rectOf(plan.area), ...plan.bases.map(dot)]);
+  const around = boundsOf([spanWatched(rectOf(plan.area), plan.points), ...plan.bases.map(dot)]);
   return new Pilot(new Router(aircraft, noFly.length > 0 ? new Airspace(aircraft, noFly, around) : undefined), noFly);
 }

@@ -1,5 +1,6 @@
 /** Points of interest that are not on the ground. */
 import {
+  boundsOf,
   boxAround,
   centreOf,
   cornersOf,
@@ -28,10 +29,12 @@ export function specksOf(points: Position[], area: Rect, ground: Ground): Cell[]
 }
 
 /** Those further inside a zone than half a swath. */
-export const hiddenPoints = (points: Position[], zones: PlanZone[], swathKm: number): Set<Position> =>
-  new Set(
-    (points.length > 0 ? zones : []).flatMap(({ withMargin, outside }) => {
-      const edges = new Edges(ringsOf(withMargin));
-      return points.filter((point) => edges.enclose(point) !== outside && !edges.nearer(point, point, swathKm / 2));
-    }),
-  );
+export const hiddenPoints = (points: Position[], zones: PlanZone[], swathKm: number): Position[] =>
+  (points.length > 0 ? zones : []).flatMap(({ withMargin, outside }) => {
+    const edges = new Edges(ringsOf(withMargin));
+    return points.filter((point) => edges.enclose(point) !== outside && !edges.nearer(point, point, swathKm / 2));
+  });
+
+/** The area, with wherever its points may drift. */
+export const spanWatched = (area: Rect, points: (Position & { driftKm?: number })[]): Rect =>
+  boundsOf([area, ...points.map((point) => grown(dot(point), 1.001 * (point.driftKm ?? 0)))]);

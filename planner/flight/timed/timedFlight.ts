@@ -9,12 +9,12 @@ import {
   legCount,
   LIMITS,
   type PlanPlace,
-  type Position,
   type Rect,
   revisitHoursAt,
   type Route,
   widthOf,
 } from "../../../model";
+import type { UrgentPlace } from "../../site";
 import { type AircraftType, type FlightModel, leavesTimeOnStation, type Sweep, within } from "../flightModel";
 import { bestRoute, thesisRoute, type TimedRoute } from "./patterns";
 import { groundBeyondKm2 } from "./reach";
@@ -51,7 +51,8 @@ class TimedSweep implements Sweep {
     return this;
   }
 
-  keeps(spot: Position, limitHours: number): boolean {
+  keeps(spot: UrgentPlace): boolean {
+    const { limitHours } = spot;
     if (within(this.revisitHours, limitHours)) return true;
     // No spot is seen more than four times in a cycle, so a slower route need not be flown to find out.
     if (this.revisitHours > 4 * limitHours || this.laneCount > LIMITS.lanes) return false;

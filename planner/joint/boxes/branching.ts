@@ -10,7 +10,7 @@
  */
 import { type Axis, halfPerimeter, minOf, range, type Rect, spanOf, sumOf } from "../../../model";
 import type { Deadline } from "../../engines";
-import type { LimitedPoint } from "../../site";
+import type { UrgentPlace } from "../../site";
 import type { Sizes } from "./sizes";
 import { SizeTable, type TableSpec } from "./sizeTable";
 
@@ -73,7 +73,7 @@ class Search {
 
   constructor(
     private readonly spec: TableSpec,
-    private readonly urgent: LimitedPoint[],
+    private readonly urgent: UrgentPlace[],
     /** In lines tried. Once it runs out, only the plans found so far count. */
     private work: number,
     private readonly deadline: Deadline,
@@ -196,7 +196,7 @@ class Search {
 /** The cheapest layout for some urgent points that costs less than `below`, as far as the work allows. */
 export function branchedLayout(
   spec: TableSpec,
-  urgent: LimitedPoint[],
+  urgent: UrgentPlace[],
   { below, work }: { below: number; work: number },
   deadline: Deadline,
 ): Rect[] | undefined {

@@ -1,6 +1,6 @@
 /** The cheapest way to cut a rectangle into pieces with guillotine cuts on given lines, by dynamic programming. */
 import { firstAtLeast, type Rect } from "../../../model";
-import type { LimitedPoint } from "../../site";
+import type { UrgentPlace } from "../../site";
 import type { Pieces } from "./pieces";
 
 /** A piece, or a rectangle cut in two. */
@@ -8,13 +8,13 @@ export interface Slicing {
   rect: Rect;
   price: number;
   /** The urgent points that it must serve. A point on a cut belongs to one side. */
-  urgent: LimitedPoint[];
+  urgent: UrgentPlace[];
   level: number;
   halves?: [Slicing, Slicing];
 }
 
 /** `xs` and `ys` rise, and start and end with the rectangle's sides. */
-export function bestSlicing(pieces: Pieces, xs: number[], ys: number[], urgent: LimitedPoint[], lean: number): Slicing {
+export function bestSlicing(pieces: Pieces, xs: number[], ys: number[], urgent: UrgentPlace[], lean: number): Slicing {
   const [nx, ny] = [xs.length, ys.length];
   const stateOf = (i: number, j: number, k: number, l: number): number => ((i * nx + j) * ny + k) * ny + l;
   const prices = new Float64Array(nx * nx * ny * ny);

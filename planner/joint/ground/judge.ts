@@ -2,13 +2,13 @@
 import { areaOf, intersection, minOf, overlap, type Rect, touches, turnRadiusOf } from "../../../model";
 import { rotaOf } from "../../fleet";
 import { type AircraftType, leavesTimeOnStation, type Plot } from "../../flight";
-import type { LimitedPoint } from "../../site";
+import type { UrgentPlace } from "../../site";
 import type { Task } from "../../task";
 
 /** A plot, and the urgent points that it must serve. */
 export interface Lot {
   plot: Plot;
-  urgent: LimitedPoint[];
+  urgent: UrgentPlace[];
 }
 
 /** A true figure over its guess. */
