@@ -1,4 +1,4 @@
 /** What the searches run on: engines for integer programs, and deadlines. */
 export { loadEngine } from "./choose";
 export { type Deadline, deadlineIn } from "./deadline";
-export type { Engine, IntegerProgram, Solver, Variable } from "./program";
+export type { Answer, Engine, IntegerProgram, Solver, Variable } from "./program";

@@ -12,16 +12,27 @@ export interface Solution {
   proven: boolean;
 }
 
+/** 1 km, 100 m, 10 m or 1 m, if all the lines lie a whole number of that apart. Otherwise 0. */
+const grainKmOf = ({ xs, ys }: Grid): number =>
+  [1, 0.1, 0.01, 0.001].find((km) =>
+    [xs, ys].every((lines) =>
+      lines.every((at) => Math.abs((at - lines[0]) / km - Math.round((at - lines[0]) / km)) < 1e-9),
+    ),
+  ) ?? 0;
+
 /** The best partition of a problem and the best bound so far, in its grid's unit. */
 export class Incumbent {
   readonly grid: Grid;
   readonly keepCount: boolean;
+  /** Every partition costs a whole number of this, so a bound can be rounded up to one. */
+  readonly grain: number;
   columns: Column[];
   cost: number;
   private bound = 0;
 
   constructor(problem: Problem) {
     this.grid = gridOf(problem);
+    this.grain = grainKmOf(this.grid) / this.grid.unitKm;
     this.keepCount = problem.keepCount;
     this.columns = problem.start.map((region) => columnOf(this.grid, region));
     this.cost = this.costOf(this.columns);
@@ -39,7 +50,9 @@ export class Incumbent {
   }
 
   raise(bound: number): void {
-    this.bound = Math.min(this.cost, Math.max(this.bound, bound));
+    const { grain } = this;
+    const rounded = grain > 0 ? grain * Math.ceil(bound / grain - 1e-4) : bound;
+    this.bound = Math.min(this.cost, Math.max(this.bound, rounded));
   }
 
   get proven(): boolean {

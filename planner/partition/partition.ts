@@ -13,8 +13,8 @@ const QUICK_GRID_SIZE = 45;
 /** Each stage works on blocks and windows of `window` points. A grid up to `thenWhole` is solved whole after it. */
 const STAGES = [
   { window: 12, thenWhole: 110 },
-  { window: 24, thenWhole: 200 },
-  { window: 48, thenWhole: 200 },
+  { window: 24, thenWhole: 350 },
+  { window: 48, thenWhole: 350 },
   { window: 96, thenWhole: Infinity },
   { window: 192, thenWhole: Infinity },
 ];

@@ -1,27 +1,60 @@
 /**
- * A rectangle cannot be used alone: at each of its corners, some region with a corner of the other sign must cancel it,
- * unless the outline of the ground does. If the rectangle and the cheapest such partner together overspend the budget
- * of reduced cost, no partition within the budget uses it. Dropping it can raise the price of others, so this repeats.
+ * A rectangle cannot be used alone. At its upper right corner, some other region has a corner of the other sign, unless
+ * the outline of the ground does. The same holds at that region's upper right corner, and so on to the edge: a chain of
+ * regions, all different. Another runs from its lower left corner, and the two have no region in common.
+ *
+ * If a rectangle and its cheapest two chains, along either diagonal, overspend the budget of reduced cost, no partition
+ * within the budget uses it. Dropping it can raise the price of others, so this repeats.
  */
 import { type Column, CORNER_SIGNS, type Grid, nodesOf } from "./grid";
 import { demandOf } from "./model";
+import type { Listed } from "./pricing";
 
-export function withPartners(grid: Grid, costs: Map<Column, number>, tiling: Column[], budget: number): Column[] {
-  const demand = demandOf(grid, tiling);
-  let alive = [...costs].map(([column, cost]) => ({ column, own: Math.max(0, cost), nodes: nodesOf(grid, column) }));
-  const cheapest = new Float64Array(2 * grid.corners.length);
-  for (let before = Infinity; alive.length < before;) {
-    before = alive.length;
-    cheapest.fill(Infinity);
-    for (const { own, nodes } of alive)
-      for (let i = 0; i < 4; i++) cheapest[2 * nodes[i] + (i >> 1)] = Math.min(cheapest[2 * nodes[i] + (i >> 1)], own);
-    alive = alive.filter(({ own, nodes }) => {
-      const [lowerLeft, upperRight, upperLeft, lowerRight] = nodes.map((node, i) =>
-        CORNER_SIGNS[i] * (demand.get(node) ?? 0) > 0 ? 0 : cheapest[2 * node + 1 - (i >> 1)],
-      );
-      // One neighbour can serve both ends of a side, but none can serve opposite corners.
-      return own + Math.max(lowerLeft + upperRight, upperLeft + lowerRight) <= budget;
+/** It stops once a pass has kept this share. */
+const SETTLED_SHARE = 0.995;
+
+/** The indices by rising key, for keys below `size`. */
+function sortedBy(indices: Int32Array, size: number, keyOf: (index: number) => number): Int32Array {
+  const starts = new Int32Array(size + 1);
+  for (const index of indices) starts[keyOf(index) + 1]++;
+  for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
+  const sorted = new Int32Array(indices.length);
+  for (const index of indices) sorted[starts[keyOf(index)]++] = index;
+  return sorted;
+}
+
+export function withPartners(grid: Grid, { columns, costs }: Listed, tiling: Column[], budget: number): Column[] {
+  const [demand, size, n] = [demandOf(grid, tiling), grid.corners.length, grid.ys.length];
+  const nodes = new Int32Array(4 * columns.length);
+  columns.forEach((column, c) => nodes.set(nodesOf(grid, column), 4 * c));
+
+  /** For each node, the cheapest chain onward from a corner there. Those nearest the end of a chain go first. */
+  const chains = (alive: Int32Array, corner: number): Float64Array => {
+    const onward = new Float64Array(size).fill(Infinity);
+    for (const [node, total] of demand) if (CORNER_SIGNS[corner] * total > 0) onward[node] = 0;
+    const [isRight, isUp] = [corner % 2 === 1, corner === 1 || corner === 2];
+    const order = sortedBy(alive, size, (c) => {
+      const k = nodes[4 * c + corner] % n;
+      const foot = nodes[4 * c + corner] - k;
+      return (isRight ? size - n - foot : foot) + (isUp ? n - 1 - k : k);
     });
+    const other = corner < 2 ? 2 : 0;
+    for (const c of order) {
+      const cost = Math.max(0, costs[c]) + onward[nodes[4 * c + corner]];
+      for (let at = 4 * c + other; at < 4 * c + other + 2; at++) if (cost < onward[nodes[at]]) onward[nodes[at]] = cost;
+    }
+    return onward;
+  };
+
+  let alive = Int32Array.from(columns.keys());
+  for (let before = Infinity; alive.length < SETTLED_SHARE * before;) {
+    before = alive.length;
+    for (const corner of [0, 2]) {
+      const [one, other] = [chains(alive, corner), chains(alive, corner + 1)];
+      alive = alive.filter(
+        (c) => Math.max(0, costs[c]) + one[nodes[4 * c + corner]] + other[nodes[4 * c + corner + 1]] <= budget,
+      );
+    }
   }
-  return alive.map(({ column }) => column);
+  return Array.from(alive, (c) => columns[c]);
 }

@@ -95,23 +95,27 @@ export function priceAll(grid: Grid, prices: Prices, listing?: Listing): Priced 
   return { least, cheapest };
 }
 
+export interface Listed {
+  columns: Column[];
+  /** Reduced. */
+  costs: number[];
+}
+
 /** The rectangles with a reduced cost up to `limit`, or undefined if there are more than `most`. */
-export function columnsWithin(
-  grid: Grid,
-  prices: Prices,
-  limit: number,
-  most: number,
-): Map<Column, number> | undefined {
-  const columns = new Map<Column, number>();
-  priceAll(grid, prices, { limit, visit: (column, reducedCost) => columns.set(column, reducedCost).size <= most });
-  return columns.size <= most ? columns : undefined;
+export function columnsWithin(grid: Grid, prices: Prices, limit: number, most: number): Listed | undefined {
+  const [columns, costs]: number[][] = [[], []];
+  priceAll(grid, prices, {
+    limit,
+    visit: (column, reducedCost) => columns.push(column) <= most && costs.push(reducedCost) > 0,
+  });
+  return columns.length <= most ? { columns, costs } : undefined;
 }
 
 /**
  * The most that negative reduced costs can take off a partition. Its regions have different lower left corners,
  * so it is the sum of the worst nodes, one for each region.
  */
-export function shortfall(grid: Grid, { least }: Priced): number {
+export function shortfall(grid: Grid, { least }: Pick<Priced, "least">): number {
   const worst = least.filter((cost) => cost < 0).sort();
   return worst.subarray(0, grid.maxRegions).reduce((total, cost) => total - cost, 0);
 }

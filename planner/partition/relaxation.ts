@@ -12,7 +12,10 @@ import { priceAll, type Prices, shortfall } from "./pricing";
 import { refreshed, type WorkingSet, workingSet } from "./workingSet";
 
 /** Early rounds are short, since the working set is still wrong. */
-const stepsInRound = (round: number): number => Math.min(400, Math.round(12 * 1.05 ** round));
+const stepsInRound = (round: number): number =>
+  Math.min(400, Math.round(12 * 1.05 ** round), Math.max(100, 8 * (round - 80)));
+/** The duals' steps over the shares'. Adapting it sets off swings that last for most of a large solve. */
+const WEIGHT = 4;
 /** The row that counts regions is dense, so it is scaled down. */
 const COUNT_ROW_SCALE = 0.25;
 /** The start is a little too long, and so are prices taken from it. */
@@ -33,29 +36,22 @@ export interface Round {
 
 /**
  * Runs the iteration from the given shares and duals, and leaves its last step in them. The last row counts regions.
- * Returns how far the duals moved for each unit that the shares did.
  */
-function iterate(
-  working: WorkingSet,
-  duals: Float64Array,
-  demand: Float64Array,
-  weight: number,
-  steps: number,
-): number {
+export function iterate(working: WorkingSet, duals: Float64Array, demand: Float64Array, steps: number): void {
   const { nodes, costs, shares } = working;
   const count = demand.length - 1;
   // Steps of one over the nonzeros in a row or column always converge (Pock and Chambolle, 2011).
   const countScale = demand[count] > 0 ? COUNT_ROW_SCALE : 0;
-  const primalStep = 1 / (weight * (4 + countScale));
+  const primalStep = 1 / (WEIGHT * (4 + countScale));
   const dualSteps = new Float64Array(demand.length);
   for (let at = 0; at < nodes.length; at++) dualSteps[nodes[at]]++;
   const rows = countScale > 0 ? [count] : [];
   for (let row = 0; row < count; row++) {
     if (dualSteps[row] === 0) continue;
-    dualSteps[row] = weight / dualSteps[row];
+    dualSteps[row] = WEIGHT / dualSteps[row];
     rows.push(row);
   }
-  dualSteps[count] = (weight * countScale) / costs.length;
+  dualSteps[count] = (WEIGHT * countScale) / costs.length;
 
   const [x, anchorX] = [shares.slice(), shares.slice()];
   const [y, anchorY] = [duals.slice(), duals.slice()];
@@ -91,10 +87,6 @@ function iterate(
       supply[row] = 0;
     }
   }
-  let [primalTravel, dualTravel] = [0, 0];
-  for (let c = 0; c < costs.length; c++) primalTravel += (shares[c] - anchorX[c]) ** 2 / primalStep;
-  for (const row of rows) dualTravel += (duals[row] - anchorY[row]) ** 2 / dualSteps[row];
-  return primalTravel > 1e-20 && dualTravel > 1e-20 ? Math.sqrt(dualTravel / primalTravel) : 1;
 }
 
 /** Spreads each start region's cost evenly over its ground. A node's price is the total below and left of it. */
@@ -123,17 +115,22 @@ function tilingError({ nodes, shares }: WorkingSet, demand: Float64Array): numbe
   return lack.reduce((total, value) => total + Math.abs(value), 0);
 }
 
+/** What each node's signed corners add up to, and then the number of regions, or 0 if that is free. */
+export function rowsOf(grid: Grid, tiling: Column[], keepCount: boolean): Float64Array {
+  const demand = new Float64Array(grid.corners.length + 1);
+  for (const column of tiling) nodesOf(grid, column).forEach((node, i) => (demand[node] += CORNER_SIGNS[i]));
+  demand[grid.corners.length] = keepCount ? tiling.length : 0;
+  return demand;
+}
+
 /** Yields ever better rounds, without end. `start` is any valid partition. */
 export function* relax(grid: Grid, start: Column[], keepCount: boolean): Generator<Round, never> {
   const count = grid.corners.length;
-  const demand = new Float64Array(count + 1);
-  for (const column of start) nodesOf(grid, column).forEach((node, i) => (demand[node] += CORNER_SIGNS[i]));
-  demand[count] = keepCount ? start.length : 0;
+  const demand = rowsOf(grid, start, keepCount);
   const duals = new Float64Array(count + 1);
   duals.set(firstPrices(grid, start));
   let working = workingSet(grid, start);
   working.shares.fill(1);
-  let weight = 1;
 
   for (let round = 0; ; round++) {
     const prices = { nodes: duals.slice(0, count), region: duals[count] };
@@ -144,8 +141,6 @@ export function* relax(grid: Grid, start: Column[], keepCount: boolean): Generat
     const bound = duals.reduce((total, dual, row) => total + dual * demand[row], 0) - lost;
     yield { prices, bound, shortfall: lost, estimate, error: tilingError(working, demand), working };
     working = refreshed(grid, working, prices, priced, start);
-    const balance = iterate(working, duals, demand, weight, stepsInRound(round));
-    // The side that had further to go gets longer steps, by degrees.
-    weight = Math.min(1000, Math.max(0.1, weight * (0.7 * balance) ** 0.3));
+    iterate(working, duals, demand, stepsInRound(round));
   }
 }

@@ -3,10 +3,10 @@ import { type Column, columnAt, type Grid } from "./grid";
 import type { Priced, Prices } from "./pricing";
 
 /** A node's cheapest rectangle joins below this reduced cost, and an unused one leaves above the next. */
-const JOIN_BELOW = 0.02;
-const LEAVE_ABOVE = 0.07;
+const JOIN_BELOW = 0;
+const LEAVE_ABOVE = 0.02;
 /** Rounds that it is kept first, since prices swing early on. */
-const PATIENCE = 5;
+const PATIENCE = 3;
 
 export interface WorkingSet {
   /** In rising order. */
