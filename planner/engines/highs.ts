@@ -17,6 +17,9 @@ const OPTIONS = {
   mip_detect_symmetry: false,
 };
 
+/** Past this the root's simplex takes most of the time, and presolve shortens it. */
+const PRESOLVED_VARIABLES = 4000;
+
 function sparseModel({ variables, rows }: IntegerProgram): ModelData {
   const starts = [0];
   for (const { terms } of variables) starts.push(starts[starts.length - 1] + terms.length);
@@ -40,6 +43,7 @@ const engineOn =
     highs.withModel(sparseModel(program), (model) => {
       const { callbackType, modelStatus: status } = highs.constants;
       model.options.set({ ...OPTIONS, time_limit: Math.min(1e6, Math.max(0.001, deadline.secondsLeft())) });
+      if (program.variables.length > PRESOLVED_VARIABLES) model.options.set("presolve", "on");
       if (maxNodes) model.options.set("mip_max_nodes", maxNodes);
       if (start) model.setSolution({ colValue: start });
       const { modelStatus } = model.run({

@@ -19,10 +19,12 @@ const CONVERGED_WITHIN = 0.02;
 /** After so many rounds it gains slowly, and is close enough within this share of the gap. */
 const SLOW_ROUNDS = 100;
 const GAP_SHARE = 0.05;
+/** For each region, where only a bound is wanted. */
+const ROUGHLY_WITHIN = 0.02;
 const FIRST_BUDGET = 0.02;
 const MAX_ROUNDS = 300;
 /** Caps that keep the grid, the list of columns and the engine within memory. */
-const MAX_GRID_SIZE = 350;
+export const MAX_GRID_SIZE = 350;
 const MAX_LISTED = 2_500_000;
 const MAX_PROBED = 100_000;
 const MAX_VARIABLES = 30_000;
@@ -33,7 +35,7 @@ const isWithinReach = (problem: Problem, deadline: Deadline): boolean =>
   !deadline.passed() && gridSize(problem) <= MAX_GRID_SIZE;
 
 /** Runs the relaxation until it settles, and returns its best round. */
-function* relaxed(best: Incumbent, deadline: Deadline): Generator<Solution, Round> {
+function* relaxed(best: Incumbent, deadline: Deadline, within = CONVERGED_WITHIN): Generator<Solution, Round> {
   const rounds = relax(best.grid, best.columns, best.keepCount);
   let strongest = rounds.next().value;
   for (let count = 0; count < MAX_ROUNDS && !best.proven && !deadline.passed(); count++) {
@@ -43,7 +45,7 @@ function* relaxed(best: Incumbent, deadline: Deadline): Generator<Solution, Roun
     best.offer(Array.from(columns.filter((_, c) => shares[c] > 0.5)));
     best.raise(round.bound);
     yield best.solution;
-    const slack = Math.max(CONVERGED_WITHIN, count > SLOW_ROUNDS ? GAP_SHARE * (best.cost - round.bound) : 0);
+    const slack = Math.max(within, count > SLOW_ROUNDS ? GAP_SHARE * (best.cost - round.bound) : 0);
     const settled = round.error < 1 && round.shortfall + Math.abs(round.estimate - round.bound) < slack;
     if (settled || best.cost - round.bound < CONVERGED_WITHIN) break;
   }
@@ -99,6 +101,7 @@ export function* solveExactly(problem: Problem, solver: Solver): Generator<Solut
 /** The relaxation's bound alone, as `Solution.boundKm`. */
 export function relaxedBoundKm(problem: Problem, deadline: Deadline): number {
   let boundKm = 0;
-  if (isWithinReach(problem, deadline)) for ({ boundKm } of relaxed(new Incumbent(problem), deadline));
+  const within = ROUGHLY_WITHIN * problem.start.length;
+  if (isWithinReach(problem, deadline)) for ({ boundKm } of relaxed(new Incumbent(problem), deadline, within));
   return boundKm;
 }

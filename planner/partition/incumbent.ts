@@ -61,7 +61,9 @@ export class Incumbent {
 
   get solution(): Solution {
     const regions = this.columns.map((column) => rectOfColumn(this.grid, column));
-    const boundKm = this.proven ? sumOf(regions, halfPerimeter) : this.bound * this.grid.unitKm;
+    const boundKm = this.proven
+      ? sumOf(regions, halfPerimeter)
+      : Number((this.bound * this.grid.unitKm).toPrecision(13));
     return { regions, boundKm, proven: this.proven };
   }
 }

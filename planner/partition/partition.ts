@@ -3,20 +3,24 @@ import { cutLength, halfPerimeter, leastBy, type Position, type Rect } from "../
 import type { Solver } from "../engines";
 import { blockBoundKm, blocksOf, relaxBlocks } from "./blocks";
 import { findChords } from "./chords";
-import { solveExactly } from "./exact";
+import { MAX_GRID_SIZE, solveExactly } from "./exact";
 import { firstPartition } from "./firstPartition";
 import { gridSize, type Problem } from "./grid";
 import { sweepWindows } from "./windows";
 
 /** Grids up to this size are solved whole straight away. */
 const QUICK_GRID_SIZE = 45;
-/** Each stage works on blocks and windows of `window` points. A grid up to `thenWhole` is solved whole after it. */
+/**
+ * Each stage works on windows and blocks of `window` points, and a grid up to `thenWhole` is solved whole after it.
+ * A grid that never will be has only the blocks for a bound, so they have `block` points.
+ */
 const STAGES = [
-  { window: 12, thenWhole: 110 },
-  { window: 24, thenWhole: 350 },
-  { window: 48, thenWhole: 350 },
-  { window: 96, thenWhole: Infinity },
-  { window: 192, thenWhole: Infinity },
+  { block: 12, window: 8, thenWhole: 0 },
+  { block: 72, window: 12, thenWhole: 110 },
+  { block: 72, window: 24, thenWhole: MAX_GRID_SIZE },
+  { block: 160, window: 48, thenWhole: MAX_GRID_SIZE },
+  { block: 320, window: 96, thenWhole: Infinity },
+  { block: 320, window: 192, thenWhole: Infinity },
 ];
 
 /** `length` is the shortest cuts. `count` is the fewest regions, then the shortest cuts. */
@@ -53,10 +57,10 @@ export function* partition(area: Rect, points: Position[], goal: Goal, solver: S
   const blocks = blocksOf(area, points);
   const size = gridSize(problem);
   let triedWhole = false;
-  for (const { window, thenWhole } of STAGES) {
+  for (const { block, window, thenWhole } of STAGES) {
     if (best.proven || solver.deadline.passed()) return;
     if (size > QUICK_GRID_SIZE || triedWhole) {
-      for (const _ of relaxBlocks(blocks, problem.walls, window, solver.deadline))
+      for (const _ of relaxBlocks(blocks, problem.walls, size > MAX_GRID_SIZE ? block : window, solver.deadline))
         yield improved({ lowerBoundKm: blockBoundKm(blocks) });
       for (const regions of sweepWindows({ ...problem, start: best.regions }, window, solver))
         yield improved({ regions });

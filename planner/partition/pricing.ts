@@ -38,7 +38,8 @@ export interface Listing {
   limit: number;
 }
 
-export function priceAll(grid: Grid, prices: Prices, listing?: Listing): Priced {
+/** `widest` is in the grid's unit. */
+export function priceAll(grid: Grid, prices: Prices, listing?: Listing, widest = Infinity): Priced {
   const { xs, ys, unitKm, obstacles, corners } = grid;
   const n = ys.length;
   const price = prices.nodes;
@@ -52,7 +53,7 @@ export function priceAll(grid: Grid, prices: Prices, listing?: Listing): Priced 
   for (let i = 0; i < xs.length - 1; i++) {
     const left = i * n;
     inStrip.fill(0);
-    for (let j = i + 1; j < xs.length; j++) {
+    for (let j = i + 1; j < xs.length && xs[j - 1] - xs[i] < widest * unitKm; j++) {
       const right = j * n;
       const fixed = (xs[j] - xs[i]) / unitKm - prices.region;
       // Points and upright walls on the strip's own left side are not inside it.

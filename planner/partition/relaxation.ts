@@ -16,6 +16,8 @@ const stepsInRound = (round: number): number =>
   Math.min(400, Math.round(12 * 1.05 ** round), Math.max(100, 8 * (round - 80)));
 /** The duals' steps over the shares'. Adapting it sets off swings that last for most of a large solve. */
 const WEIGHT = 4;
+/** Wide rectangles seldom pay, so on a large grid most rounds price only the others, and give no bound. */
+const NARROW = { units: 4, wholeEvery: 4 };
 /** The row that counts regions is dense, so it is scaled down. */
 const COUNT_ROW_SCALE = 0.25;
 /** The start is a little too long, and so are prices taken from it. */
@@ -131,11 +133,13 @@ export function* relax(grid: Grid, start: Column[], keepCount: boolean): Generat
   duals.set(firstPrices(grid, start));
   let working = workingSet(grid, start);
   working.shares.fill(1);
+  const widthKm = grid.xs[grid.xs.length - 1] - grid.xs[0];
 
   for (let round = 0; ; round++) {
     const prices = { nodes: duals.slice(0, count), region: duals[count] };
-    const priced = priceAll(grid, prices);
-    const lost = shortfall(grid, priced);
+    const isWhole = round % NARROW.wholeEvery === 0 || widthKm < 3 * NARROW.units * grid.unitKm;
+    const priced = priceAll(grid, prices, undefined, isWhole ? Infinity : NARROW.units);
+    const lost = isWhole ? shortfall(grid, priced) : Infinity;
     const { costs, shares } = working;
     const estimate = shares.reduce((total, share, c) => total + share * costs[c], 0);
     const bound = duals.reduce((total, dual, row) => total + dual * demand[row], 0) - lost;
