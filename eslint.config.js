@@ -48,7 +48,7 @@ module.exports = typescript.config(
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { sourceType: "commonjs", globals: globals.node } },
   { files: ["test/**/*.js"], languageOptions: { globals: globals.jest } },
-  { files: ["test/support/excel/external.js"], languageOptions: { globals: globals.browser } },
+  { files: ["test/support/excel/{external,web}.js"], languageOptions: { globals: globals.browser } },
   {
     files: ["**/*.ts"],
     extends: typescript.configs.recommended,

@@ -64,9 +64,10 @@ module.exports = [
       save: "./addin/savePage.ts",
       taskpane: "./addin/main.ts",
       signIn: "./addin/signInDialog.ts",
+      largerMap: "./addin/mapDialog.ts",
     },
     output: { filename: "[name].[contenthash:8].js", publicPath: "" },
-    // The first load must stay small. The largest chunk that is loaded later is the list of map grids.
+    // The first load must stay small. The largest chunks that are loaded later are the coasts and the list of map grids.
     performance: { hints: "error", maxAssetSize: 800_000, maxEntrypointSize: 300_000 },
     plugins: [
       new HtmlPlugin({
@@ -77,7 +78,15 @@ module.exports = [
       }),
       new HtmlPlugin({ template: "addin/save.html", filename: "save.html", chunks: ["save"] }),
       new HtmlPlugin({ template: "addin/signIn.html", filename: "signIn.html", chunks: ["signIn"] }),
-      new CopyPlugin({ patterns: ["addin/taskpane.css", { from: "*.png", context: "addin/icons" }] }),
+      new HtmlPlugin({ template: "addin/map.html", filename: "map.html", chunks: ["largerMap"] }),
+      new CopyPlugin({
+        patterns: [
+          "addin/taskpane.css",
+          "addin/map/map.css",
+          require.resolve("leaflet/dist/leaflet.css"),
+          { from: "*.png", context: "addin/icons" },
+        ],
+      }),
     ],
   }),
 ];

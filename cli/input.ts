@@ -1,7 +1,7 @@
 /** A command's scenario: its file, with the settings that flags replace. */
 import path from "node:path";
 import { type FileOptions, type Parts, readAreaFile, readScenarioFile, withNoFlyFile } from "../files";
-import { ASSIGNMENTS, InputError, listed, METHODS, parseScenario, type ScenarioInput } from "../model";
+import { ASSIGNMENTS, InputError, listed, METHODS, parseScenario, type ScenarioInput, type Wind } from "../model";
 import { CHOICES, type ColumnChoices, ProblemError, problemError, type Source } from "../workbook";
 import { type Flag, type Flags, numberFlag, textFlag } from "./command";
 import { exists, readBytes } from "./disk";
@@ -28,12 +28,16 @@ const SETTING_FLAGS: Record<string, Setting> = {
   lanes: { field: "showLanes", help: "draw the lanes on the workbook's map" },
 };
 
+export const WIND_FLAGS: Record<string, Flag> = {
+  "wind-speed": { value: "KMH", help: "the wind's speed in km/h; needs --wind-from" },
+  "wind-from": { value: "DEG", help: "where it blows from, clockwise from north" },
+};
+
 export const INPUT_FLAGS: Record<string, Flag> = {
   ...SETTING_FLAGS,
   width: { value: "W", help: "the area's width in km; needs --height" },
   height: { value: "H", help: "the area's height in km; needs --width" },
-  "wind-speed": { value: "KMH", help: "the wind's speed in km/h; needs --wind-from" },
-  "wind-from": { value: "DEG", help: "where it blows from, clockwise from north" },
+  ...WIND_FLAGS,
   area: { value: "FILE", help: "take the outline from a map file" },
   "no-fly": { value: "FILE", repeats: true, help: "add no-fly zones from a map or airspace file; may be repeated" },
   "highest-ground": { value: "M", help: "above sea level, so that airspace surely above every UAV is left out" },
@@ -60,6 +64,15 @@ export function atFlags<T>(flagOf: (field: string) => string, check: () => T): T
   }
 }
 
+export function windOf(flags: Flags): Wind | undefined {
+  const [speedKmh, fromDeg] = [numberFlag(flags, "wind-speed"), numberFlag(flags, "wind-from")];
+  if ((speedKmh === undefined) !== (fromDeg === undefined))
+    throw problemError("Give both --wind-speed and --wind-from, or neither.");
+  const wind = speedKmh === undefined ? undefined : { speedKmh, fromDeg };
+  const flagOf = (field: string): string => (field === "speedKmh" ? "wind-speed" : "wind-from");
+  return atFlags(flagOf, () => parseScenario({ points: [{ x: 0, y: 0 }], wind })).wind;
+}
+
 function settingsOf(flags: Flags): Partial<ScenarioInput> {
   const settings: Record<string, unknown> = {};
   for (const [name, { field, value, isText }] of Object.entries(SETTING_FLAGS))
@@ -68,14 +81,10 @@ function settingsOf(flags: Flags): Partial<ScenarioInput> {
   if ((width === undefined) !== (height === undefined))
     throw problemError("Give both --width and --height, or neither.");
   if (width !== undefined) settings.area = { width, height };
-  const [speedKmh, fromDeg] = [numberFlag(flags, "wind-speed"), numberFlag(flags, "wind-from")];
-  if ((speedKmh === undefined) !== (fromDeg === undefined))
-    throw problemError("Give both --wind-speed and --wind-from, or neither.");
-  if (speedKmh !== undefined) settings.wind = { speedKmh, fromDeg };
+  const wind = windOf(flags);
+  if (wind) settings.wind = wind;
   const flagOf = (field: string): string =>
-    Object.keys(SETTING_FLAGS).find((name) => SETTING_FLAGS[name].field === field) ??
-    { speedKmh: "wind-speed", fromDeg: "wind-from" }[field] ??
-    field;
+    Object.keys(SETTING_FLAGS).find((name) => SETTING_FLAGS[name].field === field) ?? field;
   atFlags(flagOf, () => parseScenario({ points: [{ x: 0, y: 0 }], ...settings }));
   return settings;
 }

@@ -1,5 +1,5 @@
 /** Text for people. Answers go to standard output; progress and messages to standard error. */
-import { figure, maxOf, type Plan } from "../model";
+import { figure, isPatrol, maxOf, type Plan } from "../model";
 import {
   alternativesOf,
   fleetInWords,
@@ -10,6 +10,8 @@ import {
   subregionsOf,
   UNWATCHED,
   verdictOf,
+  visitsInWords,
+  windMarginInWords,
 } from "../workbook";
 
 const MAX_ROWS = 60;
@@ -44,7 +46,9 @@ export function planText(plan: Plan): string {
     .map((s) => [
       s.id,
       `${s.aircraft > 1 ? `${s.aircraft} × ` : ""}${s.uav ?? UNWATCHED}`,
-      `(${figure(s.x0 + shift.x)}, ${figure(s.y0 + shift.y)}) to (${figure(s.x1 + shift.x)}, ${figure(s.y1 + shift.y)})`,
+      isPatrol(s)
+        ? `a patrol of ${visitsInWords(s.visits, 3)}`
+        : `(${figure(s.x0 + shift.x)}, ${figure(s.y0 + shift.y)}) to (${figure(s.x1 + shift.x)}, ${figure(s.y1 + shift.y)})`,
       hours(s.revisitHours),
       hours(s.estimateHours),
       String(s.sorties),
@@ -60,11 +64,17 @@ export function planText(plan: Plan): string {
       verdictOf(plan).text,
       `On station: ${fleetInWords(plan)}. Relative cost: ${figure(plan.cost)}.`,
       `Method: ${METHOD_WORDS[plan.method].label}. ${proofOf(plan)}`,
+      ...(plan.version > 1 ? [windMarginInWords(plan) ?? []].flat() : []),
     ].join("\n"),
     tableText([
       ["Subregion", "UAV type", "Corners (km)", "Revisit (h)", "Estimate (h)", "Sorties", "Airframes", "Limit"],
       ...rows,
     ]) + more,
+    (plan.zones ?? [])
+      .map(
+        (zone) => `${zone.id}: ${hours(zone.revisitHours)} h against ${figure(zone.limitHours)} h. ${statusOf(zone)}`,
+      )
+      .join("\n"),
     [...alternativesOf(plan), ...plan.notes, ...plan.warnings.map((warning) => `Warning: ${warning}`)].join("\n"),
   ];
   return printable(parts.filter(Boolean).join("\n\n"));

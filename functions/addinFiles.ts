@@ -21,7 +21,7 @@ const POLICY = [
   "default-src 'none'",
   `script-src 'self' ${OFFICE_SCRIPTS}`,
   "style-src 'self'",
-  "img-src 'self' data:",
+  `img-src 'self' data:${settings.tiles ? ` ${new URL(settings.tiles.url).origin}` : ""}`,
   `connect-src 'self' ${new URL(settings.authority).origin}`,
   // On a host that it does not know, Office.js asks the user's leave in a frame from its own address.
   `frame-src 'self' https://appsforoffice.microsoft.com ${new URL(settings.authority).origin}`,

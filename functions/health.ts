@@ -1,8 +1,14 @@
 import { type Health, SERVICE_LIMITS } from "../model";
 import { signIn } from "./http/access";
 import { openRoute } from "./http/route";
-import { jobsAreOn } from "./settings";
+import { jobsAreOn, settings } from "./settings";
 
 openRoute("health", "GET", "api/health", () => ({
-  jsonBody: { status: "ok", jobs: jobsAreOn ? "on" : "off", signIn, limits: SERVICE_LIMITS } satisfies Health,
+  jsonBody: {
+    status: "ok",
+    jobs: jobsAreOn ? "on" : "off",
+    signIn,
+    tiles: settings.tiles,
+    limits: SERVICE_LIMITS,
+  } satisfies Health,
 }));

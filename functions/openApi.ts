@@ -41,6 +41,7 @@ const healthSchema = z.object({
   status: z.literal("ok"),
   jobs: z.enum(["on", "off"]),
   signIn: z.object({ authority: text, clientId: text, scope: text }).nullable(),
+  tiles: z.object({ url: text, credit: text }).optional(),
   limits: z.record(text, number),
 }) satisfies z.ZodType<Omit<Health, "limits">>;
 

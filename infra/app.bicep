@@ -4,6 +4,8 @@ param tenantId string
 param authority string
 param jobHours string
 param threadMb string
+param tileUrl string
+param tileCredit string
 
 var suffix = uniqueString(resourceGroup().id)
 var name = 'sweepgrid-${suffix}'
@@ -114,6 +116,8 @@ resource app 'Microsoft.Web/sites@2024-04-01' = {
         { name: 'SWEEPGRID_AUTHORITY', value: authority }
         { name: 'SWEEPGRID_JOB_HOURS', value: jobHours }
         { name: 'SWEEPGRID_THREAD_MB', value: threadMb }
+        { name: 'SWEEPGRID_TILE_URL', value: tileUrl }
+        { name: 'SWEEPGRID_TILE_CREDIT', value: tileCredit }
         { name: 'AzureWebJobsStorage__blobServiceUri', value: storage.properties.primaryEndpoints.blob }
         { name: 'AzureWebJobsStorage__queueServiceUri', value: storage.properties.primaryEndpoints.queue }
         { name: 'AzureWebJobsStorage__credential', value: 'managedidentity' }

@@ -18,6 +18,8 @@ param tenantId string = ''
 param authority string = ''
 param jobHours string = ''
 param threadMb string = ''
+param tileUrl string = ''
+param tileCredit string = ''
 
 resource group 'Microsoft.Resources/resourceGroups@2024-03-01' = {
   name: 'rg-${environmentName}'
@@ -35,6 +37,8 @@ module app 'app.bicep' = {
     authority: authority
     jobHours: jobHours
     threadMb: threadMb
+    tileUrl: tileUrl
+    tileCredit: tileCredit
   }
 }
 

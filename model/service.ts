@@ -33,6 +33,8 @@ export interface Health {
   jobs: "on" | "off";
   /** Null if no token is needed, or none can be had. */
   signIn: SignIn | null;
+  /** The map's tile server, if an administrator has set one. */
+  tiles?: { url: string; credit: string };
   limits: typeof SERVICE_LIMITS;
 }
 

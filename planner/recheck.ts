@@ -5,6 +5,7 @@
 import {
   bareRect,
   cellsOf,
+  compareScores,
   groupBy,
   heightOf,
   InputError,
@@ -12,6 +13,7 @@ import {
   isPatrol,
   type Issue,
   leastBy,
+  LIMITS,
   listed,
   maxOf,
   nearestKm,
@@ -25,7 +27,7 @@ import {
   widthOf,
 } from "../model";
 import { deadlineIn } from "./engines";
-import { checkRegionCount, polished, postingOf } from "./fleet";
+import { alongLanes, checkRegionCount, isBlind, isTimely, polished, postingOf, serves, type Watch } from "./fleet";
 import type { AircraftType } from "./flight";
 import { holdAll, type NamedWatch, planOf, planRemarks, verify } from "./report";
 import { siteOf } from "./site";
@@ -47,10 +49,26 @@ function stripsOf(task: Task, rect: Rect, type: AircraftType, count: number): Re
   return leastBy(widthOf(rect) >= heightOf(rect) ? ways : ways.reverse(), (strips) => maxOf(strips, hours));
 }
 
+/** What is wrong with a watch, the worst first. */
+function flawsOf(task: Task, watch: Watch): number[] {
+  const { rect, posting } = watch;
+  if (!posting) return [Infinity];
+  const { withinRadius, revisitHours } = posting.sweep;
+  const served = task.urgent.filter((place) => serves(task, watch, place)).length;
+  return [
+    Number(isBlind(task, rect, posting)),
+    Number(!withinRadius),
+    Number(!isTimely(task, watch)),
+    -served,
+    posting.airframes,
+    revisitHours,
+  ];
+}
+
 /** The region's watches, or what is wrong with the choice. */
 function watchesOf(
   task: Task,
-  { id, uav, aircraft, visits = [], ...corners }: Recheck["regions"][number],
+  { id, uav, aircraft, visits = [], lanes = [], ...corners }: Recheck["regions"][number],
 ): NamedWatch[] | string {
   const rect = bareRect(corners);
   if (uav === null || aircraft === 0) return [{ id, rect }];
@@ -70,6 +88,10 @@ function watchesOf(
     rect: strip,
     posting: postingOf(task, strip, type, nearest.get(strip)),
   }));
+  if (aircraft === 1 && places.length === 0 && lanes.length <= LIMITS.pathLanes) {
+    const kept = { id, ...alongLanes(task, rect, type, [], lanes) };
+    if (kept.posting && compareScores(flawsOf(task, kept), flawsOf(task, watches[0])) < 0) return [kept];
+  }
   return watches.every(({ posting }) => posting)
     ? watches
     : `${type.name} cannot get to ${id} and back within its endurance.`;
@@ -92,7 +114,7 @@ export function recheck(input: RecheckInput): Plan {
   if (issues.length > 0) throw new InputError(issues);
   const watches = (results as NamedWatch[][]).flat().map((watch) => polished(task, watch));
   checkRegionCount(watches.length);
-  const plan: Plan = { ...planOf(scenario, site, task, watches), rechecked: true };
+  const plan: Plan = { ...planOf(scenario, site, task, watches, [], deadlineIn(MAX_SECONDS)), rechecked: true };
   verify(plan, task, []);
   const { notes, warnings } = planRemarks(plan, task);
   return { ...plan, notes: [...plan.notes, ...notes], warnings: [...plan.warnings, ...warnings] };

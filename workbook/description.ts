@@ -105,6 +105,12 @@ export const CHART_PREFIX = "Sweepgrid ";
 export const ROW_HEIGHT = 15;
 export const LABEL_FONT_SIZE = 9;
 
+/** Of rows or columns. */
+export interface Run {
+  first: number;
+  count: number;
+}
+
 export interface SheetDescription {
   name: string;
   columnWidths: number[];
@@ -118,7 +124,9 @@ export interface SheetDescription {
   validations: Validation[];
   highlights: Highlight[];
   charts: Chart[];
-  hiddenColumns?: { first: number; count: number };
+  hiddenColumns?: Run;
+  /** Grouped and collapsed, so that a click in the margin shows them. */
+  folded?: { rows: Run[]; columns?: Run };
   /** Left out for a sheet that its user will add to. */
   printArea?: Area;
   /** A row to repeat at the top of the printed pages after it. */

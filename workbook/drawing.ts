@@ -12,11 +12,13 @@ import {
   minOf,
   type Plan,
   type PlanRegion,
+  type PlanUrgentZone,
   type Polygon,
   type Position,
   type Rect,
   rectOf,
   type Ring,
+  ringAround,
   ringKm2,
   ringsOf,
   ringsWithin,
@@ -29,6 +31,8 @@ import {
 export interface Drawing {
   outline: Ring[];
   noFly: { id: string; isFence: boolean; rings: Ring[] }[];
+  /** Urgent zones, and where points may drift. */
+  urgent: { id: string; rings: Ring[] }[];
   unseen: Ring[];
   /** A mark for each of the largest unseen patches, which may be too small to show. */
   unseenMarks: Position[];
@@ -37,6 +41,21 @@ export interface Drawing {
 }
 
 const MAX_UNSEEN_MARKS = 50;
+
+export const urgentGroundOf = ({ zones = [], points }: Plan): PlanUrgentZone[] => [
+  ...zones,
+  ...points.flatMap(({ id, x, y, driftKm, revisitHours, limitHours, meetsLimit }) =>
+    driftKm
+      ? {
+          id,
+          revisitHours,
+          limitHours,
+          meetsLimit,
+          ground: [{ ring: ringAround({ centre: { x, y }, radiusKm: driftKm }), holes: [] }],
+        }
+      : [],
+  ),
+];
 
 /** Around the area, the bases and all that is flown. */
 export function uprightBounds(plan: Plan): Rect {
@@ -85,12 +104,17 @@ export function drawingOf(plan: Plan, view: Rect, dotKm: number): Drawing {
   });
   const [outline, patches] = [plain(plan.outline), (plan.unseen ?? []).map(({ ring }) => ring)];
   const isSmall = (ring: Ring): boolean => ringKm2(ring) < (8 * dotKm) ** 2;
-  const drawn = [...outline, ...tracks.map(({ line }) => line)].flat();
+  const drawn = [
+    ...outline,
+    ...(plan.noFly ?? []).flatMap(({ withMargin }) => plain(withMargin)),
+    ...tracks.map(({ line }) => line),
+  ].flat();
   return {
     outline,
     noFly: (plan.noFly ?? [])
       .map(({ id, outside, withMargin }) => ({ id, isFence: outside, rings: plain(withMargin) }))
       .filter(({ rings }) => rings.length > 0),
+    urgent: urgentGroundOf(plan).map(({ id, ground }) => ({ id, rings: plain(ground) })),
     unseen: plain(plan.unseen),
     unseenMarks: upright(
       patches

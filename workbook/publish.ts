@@ -1,5 +1,5 @@
 /** Puts scenarios and answers into a workbook. Only what Sweepgrid wrote is ever replaced. */
-import { type Comparison, maxOf, type Plan, type Scenario } from "../model";
+import { type Comparison, maxOf, type Plan, type Scenario, type Wind } from "../model";
 import {
   type Book,
   checkWritable,
@@ -130,12 +130,12 @@ export async function publishPlan(
   book: Book,
   source: SheetSource,
   plan: Plan,
-  replacing?: Output["replacing"],
+  replacing?: Output["replacing"] & { otherWind?: Wind },
 ): Promise<Published> {
   const owner = source.reading.sheet.name;
   const heads = await book.heads();
   companionsOfPlan(heads, replacing?.name ?? outputOf(heads, "plan", owner)?.name ?? "").forEach(checkWritable);
-  const describe = (stamp: Stamp): SheetDescription => describePlan(stamp, source, plan);
+  const describe = (stamp: Stamp): SheetDescription => describePlan(stamp, source, plan, replacing?.otherWind);
   const { name, notes } = await publish(book, { kind: "plan", owner, rechecked: plan.rechecked, replacing, describe });
   const schedule = await publish(book, {
     kind: "schedule",

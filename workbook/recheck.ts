@@ -1,16 +1,17 @@
 /** Recheck: reads the user's choices from a plan sheet, has them flown, and writes the answer back over that sheet. */
-import { InputError, type Plan, type RecheckInput } from "../model";
+import { InputError, type Plan, type RecheckInput, type Wind, withWind } from "../model";
 import { type Book, checkWritable, planSheetFor, scenarioSheetBehind } from "./book";
 import { ProblemError, problemError } from "./problems";
 import { type Published, publishPlan } from "./publish";
 import { readChoices } from "./read/planSheet";
 import { readScenarioSheet } from "./read/scenarioSheet";
 
-/** The plan, and the way to write it. */
+/** The plan, and the way to write it. `wind` takes the place of any on the sheets. */
 export async function recheckedFrom(
   book: Book,
   sheet: string,
   fly: (input: RecheckInput) => Plan | Promise<Plan>,
+  wind?: Wind,
 ): Promise<{ plan: Plan; write(): Promise<Published> }> {
   const heads = await book.heads();
   const head = planSheetFor(heads, sheet);
@@ -18,10 +19,11 @@ export async function recheckedFrom(
     throw problemError("There is no plan to recheck. Solve first, then change a UAV type on the plan sheet.", sheet);
   checkWritable(head);
   const source = readScenarioSheet(await book.read(scenarioSheetBehind(heads, head.name)));
-  const { regions, carried, located } = await readChoices(book, head);
+  const { regions, carried, located, ...typed } = await readChoices(book, head);
+  const otherWind = wind ?? typed.wind;
   let plan: Plan;
   try {
-    plan = await fly({ scenario: source.scenario, regions });
+    plan = await fly({ scenario: withWind(source.scenario, otherWind), regions });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new ProblemError(
@@ -32,7 +34,7 @@ export async function recheckedFrom(
       ),
     );
   }
-  return { plan, write: () => publishPlan(book, source, plan, { name: head.name, carried }) };
+  return { plan, write: () => publishPlan(book, source, plan, { name: head.name, carried, otherWind }) };
 }
 
 export async function recheckSheet(...args: Parameters<typeof recheckedFrom>): Promise<Published & { plan: Plan }> {

@@ -3,12 +3,15 @@ import {
   areaOf,
   boundsOf,
   groupBy,
+  isPatrol,
+  listed,
   maxOf,
   type Plan,
   type PlanRegion,
   type Position,
   type Rect,
   sumOf,
+  type Visit,
 } from "../model";
 import { SIGNS, typeColour, UNWATCHED_COLOUR } from "./theme";
 
@@ -24,6 +27,8 @@ export interface Subregion extends Rect {
   airframes: number;
   meetsLimit: boolean;
   withinRadius: boolean;
+  /** The urgent places that its aircraft go back to. */
+  visits: Visit[];
   strips: PlanRegion[];
 }
 
@@ -38,13 +43,14 @@ export function subregionsOf(plan: Plan): Subregion[] {
       uav,
       aircraft: uav === null ? 0 : strips.length,
       revisitHours: worst("revisitHours"),
-      estimateHours: worst("estimateHours"),
+      estimateHours: isPatrol(strips[0]) ? null : worst("estimateHours"),
       groundKm2: sumOf(strips, (strip) => strip.groundKm2 ?? areaOf(strip)),
       unseenKm2: sumOf(strips, (strip) => strip.unseenKm2 ?? 0),
       sorties: sumOf(strips, (strip) => strip.sorties),
       airframes: sumOf(strips, (strip) => strip.airframes),
       meetsLimit: strips.every((strip) => strip.meetsLimit),
       withinRadius: strips.every((strip) => strip.withinRadius),
+      visits: strips.flatMap((strip) => strip.visits ?? []),
       strips,
     };
   });
@@ -65,7 +71,12 @@ export const typesIn = (plan: Plan): (string | null)[] => [
 ];
 
 export function statusOf(item: { revisitHours: number | null; meetsLimit: boolean; withinRadius?: boolean }): string {
+  if (item.revisitHours === null && item.meetsLimit) return "Nothing to watch";
   if (item.revisitHours === null) return `${SIGNS.bad} Not watched`;
   if (!item.meetsLimit) return `${SIGNS.bad} Over the limit`;
   return item.withinRadius === false ? `${SIGNS.bad} Beyond radius` : `${SIGNS.good} Met`;
 }
+
+/** The names of the places, each once. */
+export const visitsInWords = (visits: Visit[], most: number): string =>
+  listed([...new Set(visits.map(({ id, part }) => (part ? `part of ${id}` : id)))], most);

@@ -13,6 +13,7 @@ import {
   type Plan,
   type Progress,
   roundedUp,
+  WIND_DIRECTIONS,
 } from "../model";
 import { subregionsOf } from "./subregions";
 import { METHOD_WORDS } from "./vocabulary";
@@ -38,8 +39,12 @@ export function verdictOf(plan: Plan): Verdict {
       good: false,
       text: `Revisit limits met, but ${counted(far, "subregion is", "subregions are")} beyond the UAV's radius.`,
     };
-  const [regions, points] = [subregions, plan.points].map((items) => items.filter((item) => !item.meetsLimit).length);
-  const missed = [...(regions ? [counted(regions, "subregion")] : []), ...(points ? [counted(points, "point")] : [])];
+  const missed = Object.entries({ subregion: subregions, point: plan.points, "urgent zone": plan.zones ?? [] }).flatMap(
+    ([kind, items]) => {
+      const count = items.filter((item) => !item.meetsLimit).length;
+      return count > 0 ? counted(count, kind) : [];
+    },
+  );
   const where = missed.length > 0 ? ` in ${listed(missed)}` : "";
   const unseen =
     unseenShare > MAX_UNSEEN_SHARE ? ` ${percent(Math.min(1, unseenShare))} of the ground is never seen.` : "";
@@ -103,4 +108,19 @@ export function progressInWords({ method, regions, best, lowerBound }: Progress)
       ? measured(method, best)
       : `${counted(regions, "subregion")}, ${measured(method, best)}`;
   return `Best so far: ${size}${lowerBound > 0 ? `, within ${percent(gapOf(best, lowerBound))} of the best possible` : ""}.`;
+}
+
+/** Undefined if there is nothing to say. */
+export function windMarginInWords({ windMarginKmh, wind, version, meetsLimits }: Plan): string | undefined {
+  if (!meetsLimits) return undefined;
+  if (version === 1) return "A timed plan takes no account of wind.";
+  if (windMarginKmh === undefined)
+    return "How much wind it can take was not worked out, for the plan's size or for lack of time.";
+  const planned =
+    wind && wind.speedKmh > windMarginKmh
+      ? " It is planned for more than that from one direction, so recheck it if the wind turns."
+      : "";
+  return windMarginKmh === 0
+    ? `These aircraft and subregions have no wind to spare: 1 km/h from the worst direction may break a limit.${planned}`
+    : `These aircraft and subregions can take ${figure(windMarginKmh)} km/h of wind from the worst of ${WIND_DIRECTIONS} directions. More may break a limit.${planned}`;
 }

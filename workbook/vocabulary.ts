@@ -34,8 +34,10 @@ export const SECTIONS = {
   corners: "Area corners",
   outline: "Outline",
   noFly: "No-fly zones",
+  zones: "Urgent zones",
   bases: "Bases",
   points: "Points",
+  notes: "Where it came from",
 } as const;
 
 export interface Field {
@@ -54,14 +56,6 @@ const YES_NO: Field["kind"] = [
 ];
 
 export const MAIN_SETTINGS: Field[] = [
-  {
-    key: "width",
-    within: "area",
-    label: "Area width (km)",
-    kind: "km",
-    help: "Blank to fit the outline or the points",
-  },
-  { key: "height", within: "area", label: "Area height (km)", kind: "km", help: "(0, 0) is the lower left corner" },
   { key: "maxRevisitHours", label: "Revisit limit (h)", kind: "hours", help: "The longest any ground goes unseen" },
   { key: "missionHours", label: "Mission length (h)", kind: "hours", help: "Sets the number of sorties" },
   {
@@ -69,21 +63,6 @@ export const MAIN_SETTINGS: Field[] = [
     label: METHOD_SETTING,
     kind: Object.entries(METHOD_WORDS).map(([method, { label }]) => [method, label]),
     help: "What to make as small as possible",
-  },
-  {
-    key: "assignment",
-    label: "UAV choice",
-    kind: Object.entries(ASSIGNMENT_LABELS),
-    help: "Of the types that meet the limits",
-  },
-  {
-    key: "turns",
-    label: "Turns",
-    kind: [
-      ["flown", "As flown"],
-      ["timed", "Timed"],
-    ],
-    help: "True turns, or a fixed time for each",
   },
   { key: "speedKmh", within: "wind", label: "Wind speed (km/h)", kind: "kmh", help: "Leave both blank for still air" },
   {
@@ -93,11 +72,34 @@ export const MAIN_SETTINGS: Field[] = [
     kind: "bearing",
     help: "Clockwise from north: 270 is west",
   },
-  { key: "timeLimitSeconds", label: "Time limit (s)", kind: "seconds", help: "Then the best plan so far is given" },
-  { key: "seed", label: "Seed", kind: "plain", help: "Generates these points again" },
+  {
+    key: "width",
+    within: "area",
+    label: "Area width (km)",
+    kind: "km",
+    help: "Blank to fit the outline or the points",
+  },
+  { key: "height", within: "area", label: "Area height (km)", kind: "km", help: "(0, 0) is the lower left corner" },
+  {
+    key: "turns",
+    label: "Turns",
+    kind: [
+      ["flown", "As flown"],
+      ["timed", "Timed"],
+    ],
+    help: "True turns, or a fixed time for each",
+  },
 ];
 
 export const MORE_SETTINGS: Field[] = [
+  {
+    key: "assignment",
+    label: "UAV choice",
+    kind: Object.entries(ASSIGNMENT_LABELS),
+    help: "Of the types that meet the limits",
+  },
+  { key: "timeLimitSeconds", label: "Time limit (s)", kind: "seconds", help: "Then the best plan so far is given" },
+  { key: "seed", label: "Seed", kind: "plain", help: "Generates these points again" },
   { key: "reservePercent", label: "Reserve (%)", kind: "percent", help: "Of endurance, as flown; 20 if blank" },
   { key: "rotate", label: "Rotate", kind: YES_NO, help: "Turn the cuts to line up more points" },
   { key: "clusterKm", label: "Cluster (km)", kind: "km", help: "Points this near count as one" },
@@ -169,6 +171,14 @@ export const NO_FLY_COLUMNS: Field[] = [
 ];
 
 export const POINT_LIMIT_LABEL = "Own revisit limit (h)";
+
+export const URGENT_ZONE_COLUMNS: Field[] = [
+  { key: "radiusKm", label: "Radius (km)", kind: "km" },
+  { key: "maxRevisitHours", label: POINT_LIMIT_LABEL, kind: "hours" },
+  { key: "marginKm", label: "Margin (km)", kind: "km" },
+];
+
+export const DRIFT_LABEL = "Drift (km)";
 export const RUNWAY_LABEL = "Runway (° true)";
 export const POINT_SIZE_LABEL = "Site size (km)";
 
@@ -184,7 +194,11 @@ const LABELS = new Map([
 /** A message from the schema starts with a field's name. A sheet's reader knows the field by its label. */
 export const inSheetWords = ({ path, message }: Issue): string =>
   message.replace(/^\w+/, (key) =>
-    path[0] === "wind" && key === "speedKmh" ? "Wind speed" : (LABELS.get(key) ?? key),
+    path[0] === "wind" && key === "speedKmh"
+      ? "Wind speed"
+      : path[0] === "zones" && key === "maxRevisitHours"
+        ? "Own revisit limit"
+        : (LABELS.get(key) ?? key),
   );
 
 /** A field's value as its cell shows it. */
@@ -204,3 +218,9 @@ export const settingsOf = (scenario: Scenario): object => ({
 
 /** Recheck finds the table by these, and reads the last two. */
 export const SUBREGION_HEADERS = ["Subregion", "UAV type", "Aircraft"];
+
+/** Recheck finds the cells for another wind by this, and reads the two after it. */
+export const OTHER_WIND = { label: "Try another wind", speedColumn: 4, fromColumn: 7 };
+
+export const axisLabels = (geographic: boolean): string[] =>
+  geographic ? ["Latitude", "Longitude"] : ["x (km)", "y (km)"];

@@ -43,6 +43,7 @@ async function contentOf(kind: Download, sheet: string, plan: Plan, options: Mis
     ...plan,
     outline: undefined,
     unseen: undefined,
+    zones: undefined,
     schedule: undefined,
     regions: plan.regions.map((region) => ({ ...region, lanes: [] })),
   };

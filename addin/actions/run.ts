@@ -6,7 +6,7 @@ import { Cancelled, ServiceError } from "../service/client";
 import { describeActivity, state, type State, tell, update } from "../state";
 import { refreshView } from "./view";
 
-function problemsIn(error: unknown): Problem[] {
+export function problemsIn(error: unknown): Problem[] {
   if (error instanceof ProblemError) return error.problems;
   if (error instanceof InputError) return error.issues.map(({ message }) => ({ message }));
   if (error instanceof ServiceError) return [{ message: error.message }];

@@ -1,5 +1,5 @@
 /** The actions that add a scenario sheet, and how the others find the one to work on. */
-import { type GenerateOptions, generateScenario, parseScenario } from "../../model";
+import { type ExampleName, type GenerateOptions, generateScenario, parseScenario } from "../../model";
 import {
   isScenarioSheet,
   NO_POINTS_FOUND,
@@ -27,6 +27,12 @@ export const generate = (options?: GenerateOptions): Promise<void> =>
   run("Generating a scenario", () =>
     addAndShow({ scenario: parseScenario({ ...generateScenario(options), turns: "flown" }), notes: [] }),
   );
+
+export const addExample = (name: ExampleName): Promise<void> =>
+  run("Generating a scenario", async () => {
+    const { title, make } = (await sheetWork()).EXAMPLES[name];
+    await addAndShow({ scenario: parseScenario(make()), notes: [`${title}: a worked example on invented ground.`] });
+  });
 
 /** The active scenario, the one behind the active plan, or one made from the user's own sheet or selection. */
 export async function activeScenario(): Promise<SheetSource> {

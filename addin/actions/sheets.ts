@@ -1,4 +1,5 @@
 /** What reads and writes whole sheets, as a chunk of its own. */
+export { EXAMPLES } from "../../model";
 export {
   addScenario,
   publishComparison,
@@ -6,4 +7,5 @@ export {
   readScenarioSheet,
   recheckedFrom,
   sheetFor,
+  siteMapOf,
 } from "../../workbook";

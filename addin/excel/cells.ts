@@ -1,13 +1,5 @@
 /** A sheet's values as steps for Office.js. */
-import {
-  type Area,
-  areaOfBlock,
-  type Block,
-  columnName,
-  type Content,
-  isFormula,
-  type SheetDescription,
-} from "../../workbook";
+import { type Area, areaOfBlock, type Block, columnName, type Content, isFormula, type Run } from "../../workbook";
 
 /** Something to do to a sheet, and about how many characters of a request it takes. */
 export interface Step {
@@ -21,7 +13,7 @@ export const rangeAt = (sheet: Excel.Worksheet, { row, column, rows, columns }: 
   sheet.getRangeByIndexes(row, column, rows, columns);
 
 /** Excel reads what it is sent as if it were typed. An apostrophe keeps "007", "1-2" and "=1+1" as they are. */
-const typed = (content: Content): unknown =>
+export const typed = (content: Content): unknown =>
   isFormula(content) ? content.formula : typeof content === "string" && content !== "" ? `'${content}` : content;
 
 export function* valueSteps(block: Block): Generator<Step> {
@@ -36,7 +28,5 @@ export function* valueSteps(block: Block): Generator<Step> {
   }
 }
 
-export const hiddenRange = (
-  sheet: Excel.Worksheet,
-  { first, count }: NonNullable<SheetDescription["hiddenColumns"]>,
-): Excel.Range => sheet.getRange(`${columnName(first)}:${columnName(first + count - 1)}`);
+export const hiddenRange = (sheet: Excel.Worksheet, { first, count }: Run): Excel.Range =>
+  sheet.getRange(`${columnName(first)}:${columnName(first + count - 1)}`);

@@ -7,6 +7,7 @@ import {
   highlightFormula,
   ROW_HEIGHT,
   type Rule,
+  type Run,
   type SheetDescription,
   type Style,
 } from "../../workbook";
@@ -106,9 +107,34 @@ export function formatLooks(description: SheetDescription): Look[] {
         custom.format.fill.color = highlight.fill;
       }),
     ),
+    ...(supports("1.10") ? foldLooks(description) : []),
     ...(supports("1.9") ? [printLook(description)] : []),
   ];
 }
+
+/** One call does both, so that nothing is hidden that has no button to show it. */
+const foldLooks = ({ folded }: SheetDescription): Look[] => [
+  ...(folded?.rows ?? []).map(({ first, count }) =>
+    look(
+      "folding",
+      (sheet) => sheet.getRange(`${first + 1}:${first + count}`),
+      (range) => {
+        range.group("ByRows");
+        range.rowHidden = true;
+      },
+    ),
+  ),
+  look(
+    "folding",
+    whole,
+    folded?.columns &&
+      ((sheet) => {
+        const range = hiddenRange(sheet, folded.columns as Run);
+        range.group("ByColumns");
+        range.columnHidden = true;
+      }),
+  ),
+];
 
 const printLook = ({ printArea, printedHeader, pageBreaks, landscape }: SheetDescription): Look =>
   look(

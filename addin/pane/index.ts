@@ -5,6 +5,7 @@ import { showGenerator } from "./generator";
 import { showMethod } from "./method";
 import { showImport } from "./preview";
 import { showResult } from "./result";
+import { showSiteEditor } from "./site";
 import { showStatus } from "./status";
 import { followTheme } from "./theme";
 
@@ -29,4 +30,5 @@ export function showPaneContents(): void {
   showResult();
   showGenerator();
   showImport();
+  showSiteEditor();
 }

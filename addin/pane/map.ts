@@ -1,9 +1,12 @@
 /** The pane's map: filled subregions, lanes and points, the right way up and true to scale. */
 import {
+  areaOf,
   centreOf,
   cornersOf,
+  depthIn,
   fromFrame,
   heightOf,
+  isPatrol,
   type Plan,
   type Position,
   type Rect,
@@ -11,7 +14,16 @@ import {
   toFrame,
   widthOf,
 } from "../../model";
-import { colourOf, drawingOf, MAX_DRAWN_LANES, type Subregion, uprightBounds } from "../../workbook";
+import {
+  colourOf,
+  drawingOf,
+  LabelRoom,
+  MAX_DRAWN_LANES,
+  type Shade,
+  shadesOf,
+  type Subregion,
+  uprightBounds,
+} from "../../workbook";
 import { svg } from "./dom";
 
 /** The map's own units, about pixels in a narrow pane. */
@@ -19,6 +31,8 @@ const WIDTH = 300;
 const MAX_HEIGHT = 360;
 const PADDING = 5;
 const WIND_ROOM = 60;
+const SQUARE = 3;
+const MAX_LABELS = 300;
 
 export interface View {
   width: number;
@@ -65,7 +79,7 @@ export function pathOf(view: View, positions: Position[]): string {
 /** What lies under the subregions, and what over them. */
 function groundLayers(view: View, plan: Plan): [SVGElement[], SVGElement[]] {
   if (!plan.outline) return [[], []];
-  const { outline, noFly, unseen, unseenMarks, tracks, wind } = drawingOf(plan, view.seen, 1 / view.scale);
+  const { outline, noFly, urgent, unseen, unseenMarks, tracks, wind } = drawingOf(plan, view.seen, 1 / view.scale);
   const inFrame = (place: Position): Position => toFrame(plan.frame, place);
   const shape = (className: string, lines: Position[][], title?: string): SVGElement =>
     svg(
@@ -90,6 +104,7 @@ function groundLayers(view: View, plan: Plan): [SVGElement[], SVGElement[]] {
     [shape("outline", outline)],
     [
       ...noFly.map(({ id, isFence, rings }) => shape(isFence ? "fence" : "no-fly", rings, id)),
+      ...urgent.map(({ rings }) => shape("urgent", rings)),
       ...paths,
       shape("unseen-ground", unseen),
       shape(
@@ -99,6 +114,39 @@ function groundLayers(view: View, plan: Plan): [SVGElement[], SVGElement[]] {
       ...windMarks,
     ],
   ];
+}
+
+/** The largest subregions choose first. A name stays inside its own, and clear of the points and of other names. */
+function labelsOf(view: View, plan: Plan, subregions: Subregion[], pointRadius: number): SVGElement[] {
+  const room = new LabelRoom([...plan.points, ...plan.bases].map(view.toMap), 2 * pointRadius);
+  return subregions
+    .toSorted((a, b) => areaOf(b) - areaOf(a))
+    .slice(0, MAX_LABELS)
+    .flatMap((subregion) => {
+      const middle = view.toMap(centreOf(subregion));
+      const isInside = (box: Rect): boolean =>
+        isPatrol(subregion) || cornersOf(box).every((corner) => depthIn(subregion, view.toPlan(corner)) >= 0);
+      const at = [0, 10, -10]
+        .map((dy) => ({ x: middle.x, y: middle.y + dy }))
+        .find((own) => room.claim(subregion.id, own, "center", isInside));
+      return at ? svg("text", { ...at }, subregion.id) : [];
+    });
+}
+
+/** Shades the ground by its revisit time, or stops doing so. Returns the shades, for the key. */
+export function shadeMap(map: SVGElement, view: View, plan: Plan, isOn: boolean): Shade[] {
+  const shades = isOn ? shadesOf(plan, view.seen, SQUARE / view.scale) : [];
+  const square = (middle: Position): string => {
+    const { x, y } = view.toMap(toFrame(plan.frame, middle));
+    return `M${(x - SQUARE / 2).toFixed(1)} ${(y - SQUARE / 2).toFixed(1)}h${SQUARE}v${SQUARE}h-${SQUARE}z`;
+  };
+  map.classList.toggle("shaded", isOn);
+  map
+    .querySelector(".squares")
+    ?.replaceChildren(
+      ...shades.map(({ colour, middles }) => svg("path", { fill: colour, d: middles.map(square).join("") })),
+    );
+  return shades;
 }
 
 export function drawMap(map: SVGElement, view: View, plan: Plan, subregions: Subregion[]): void {
@@ -129,13 +177,8 @@ export function drawMap(map: SVGElement, view: View, plan: Plan, subregions: Sub
       { x: x1, y: y1 },
     ]),
   );
-  const labels = subregions
-    .filter(
-      (s) =>
-        widthOf(s) * view.scale > 7 * s.id.length + 2 && heightOf(s) * view.scale > (plan.frame.rotationDeg ? 24 : 13),
-    )
-    .map((s) => svg("text", { ...view.toMap(centreOf(s)) }, s.id));
   const r = plan.points.length > 400 ? 0.8 : plan.points.length > 60 ? 1.6 : 2.6;
+  const labels = labelsOf(view, plan, subregions, r);
   const points = plan.points.map((point) => {
     const { x, y } = view.toMap(point);
     return svg("circle", { cx: x, cy: y, r, class: point.meetsLimit ? "" : "missed" }, svg("title", {}, point.id));
@@ -150,6 +193,7 @@ export function drawMap(map: SVGElement, view: View, plan: Plan, subregions: Sub
   const [under, over] = groundLayers(view, plan);
   map.replaceChildren(
     ...under,
+    group("squares", []),
     group("subregions", fills),
     group("over", over),
     svg("path", { class: "lanes", d: laneLines.join("") }),

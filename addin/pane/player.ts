@@ -1,17 +1,17 @@
 /** Flies the routes over the map, and shades the ground by the time since it was last seen. */
 import {
-  Edges,
-  entryTest,
+  boxAround,
   type Flight,
   flightOver,
+  grown,
   maxOf,
+  minOf,
   type Plan,
-  type Position,
   positionAt,
-  ringsOf,
   sightings,
   touches,
 } from "../../model";
+import { groundTest } from "../../workbook";
 import { byId } from "./dom";
 import type { View } from "./map";
 
@@ -20,12 +20,11 @@ const CELL = 3;
 const PIXELS_PER_UNIT = 2;
 const SECONDS_PER_LONGEST_ROUND = 10;
 
-/** A square of ground, and when in its aircraft's round it is seen. */
+/** A square of ground, and when in its round each aircraft sees it. */
 interface Patch {
   x: number;
   y: number;
-  flight?: Flight;
-  times: number[];
+  passes: { cycleHours: number; times: number[] }[];
 }
 
 interface Scene {
@@ -35,20 +34,19 @@ interface Scene {
 }
 
 function sceneOf(plan: Plan, view: View): Scene {
-  const flown = plan.regions.map((region) => ({ region, flight: flightOver(plan, region, 0.2 / view.scale) }));
-  const outline = plan.outline && new Edges(ringsOf(plan.outline));
-  const zones = (plan.noFly ?? []).map(entryTest);
-  const isGround = (spot: Position): boolean =>
-    !outline || (outline.enclose(spot) && !zones.some((enters) => enters(spot, spot, 0)));
+  const flights = plan.regions.flatMap((region) => flightOver(plan, region, 0.2 / view.scale) ?? []);
+  const views = flights.map((flight) => ({ flight, box: grown(boxAround(flight.track), flight.swathKm / 2) }));
+  const isGround = groundTest(plan);
   const patches: Patch[] = [];
   for (let x = 0; x < view.width; x += CELL)
     for (let y = 0; y < view.height; y += CELL) {
       const spot = view.toPlan({ x: x + CELL / 2, y: y + CELL / 2 });
-      const over = flown.find(({ region }) => touches(region, spot));
-      if (over && isGround(spot))
-        patches.push({ x, y, flight: over.flight, times: over.flight ? sightings(over.flight, spot) : [] });
+      if (!isGround(spot)) continue;
+      const passes = views
+        .filter(({ box }) => touches(box, spot))
+        .map(({ flight }) => ({ cycleHours: flight.cycleHours, times: sightings(flight, spot) }));
+      patches.push({ x, y, passes: passes.filter(({ times }) => times.length > 0) });
     }
-  const flights = flown.flatMap(({ flight }) => flight ?? []);
   return {
     flights,
     patches,
@@ -60,11 +58,11 @@ function sceneOf(plan: Plan, view: View): Scene {
 }
 
 /** The watch is shown as already under way, so a spot's last sighting may be in the round before. */
-function hoursUnseen({ flight, times }: Patch, hours: number): number {
-  if (!flight || times.length === 0) return Infinity;
-  const now = hours % flight.cycleHours;
-  return now - (times.findLast((time) => time <= now) ?? times[times.length - 1] - flight.cycleHours);
-}
+const hoursUnseen = ({ passes }: Patch, hours: number): number =>
+  minOf(passes, ({ cycleHours, times }) => {
+    const now = hours % cycleHours;
+    return now - (times.findLast((time) => time <= now) ?? times[times.length - 1] - cycleHours);
+  });
 
 function paint(canvas: HTMLCanvasElement, view: View, scene: Scene, hours: number, limitHours: number): void {
   const pen = canvas.getContext("2d");

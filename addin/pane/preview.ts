@@ -3,6 +3,7 @@ import type { FileOptions } from "../../files";
 import { counted, isGeographic, pointId, type Scenario } from "../../model";
 import { CHOICES } from "../../workbook";
 import { addPreview, changePreview, previewFiles, type Use } from "../actions/imports";
+import { report } from "../actions/run";
 import { type Preview, state, update, watch } from "../state";
 import { byId, html, paragraphs } from "./dom";
 import { showSite } from "./site";
@@ -94,6 +95,6 @@ export function showImport(): void {
       ...paragraphs(source?.notes ?? []),
       ...(source?.scenario.points.length ? [previewTable(source.scenario)] : []),
     );
-    if (source) void showSite(byId("preview-map"), source.scenario);
+    if (source) showSite(byId("preview-map"), source.scenario).catch(report);
   });
 }

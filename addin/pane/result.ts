@@ -1,29 +1,44 @@
 /** The plan: its answer in a sentence, its map, the subregion that is picked, and the exports. */
-import { type Autopilot, cornersOf, counted, duration, figure, heightOf, type Plan, widthOf } from "../../model";
+import {
+  type Autopilot,
+  cornersOf,
+  counted,
+  duration,
+  figure,
+  heightOf,
+  isPatrol,
+  type Plan,
+  widthOf,
+} from "../../model";
 import {
   alternativesOf,
   colourOf,
   NO_FLY_COLOUR,
   proofOf,
+  type Shade,
   SIGNS,
   statusOf,
   type Subregion,
   subregionsOf,
   typesIn,
   UNSEEN_COLOUR,
+  URGENT_COLOUR,
+  urgentGroundOf,
   verdictOf,
+  visitsInWords,
+  windMarginInWords,
 } from "../../workbook";
 import { download, type Download } from "../actions/plans";
 import { report } from "../actions/run";
 import { pickSubregion } from "../actions/view";
 import { state, watch } from "../state";
 import { byId, html, paragraphs, svg } from "./dom";
-import { drawMap, pathOf, type View, viewOf } from "./map";
+import { drawMap, pathOf, shadeMap, type View, viewOf } from "./map";
 import { attachPlayer } from "./player";
 
 const map = (): SVGElement => byId("map") as unknown as SVGElement;
 
-function legendOf(plan: Plan): HTMLElement[] {
+function legendOf(plan: Plan, shades: Shade[]): HTMLElement[] {
   const entry = (fill: string, text: string): HTMLElement =>
     html(
       "li",
@@ -32,21 +47,25 @@ function legendOf(plan: Plan): HTMLElement[] {
       text,
     );
   return [
-    ...plan.order.map(({ uav, flying }) => entry(colourOf(plan, uav), `${figure(flying)} × ${uav}`)),
+    ...(shades.length > 0
+      ? shades.map(({ colour, label }) => entry(colour, label))
+      : plan.order.map(({ uav, flying }) => entry(colourOf(plan, uav), `${figure(flying)} × ${uav}`))),
+    ...(urgentGroundOf(plan).length > 0 ? [entry(URGENT_COLOUR, "Urgent ground")] : []),
     ...(typesIn(plan).includes(null) ? [entry(colourOf(plan, null), "Not watched")] : []),
     ...(plan.noFly?.length ? [entry(NO_FLY_COLOUR, "No-fly zone")] : []),
-    ...(plan.unseenKm2 ? [entry(UNSEEN_COLOUR, "Never seen")] : []),
+    ...(plan.unseenKm2 && shades.length === 0 ? [entry(UNSEEN_COLOUR, "Never seen")] : []),
   ];
 }
 
 function detailsOf(subregion: Subregion): string {
   const { revisitHours, sorties, airframes } = subregion;
-  const size = `${figure(widthOf(subregion))} × ${figure(heightOf(subregion))} km`;
+  const size = isPatrol(subregion) ? "A patrol" : `${figure(widthOf(subregion))} × ${figure(heightOf(subregion))} km`;
   const flown =
     revisitHours === null
       ? ""
       : `, seen every ${duration(revisitHours)}. ${counted(sorties, "sortie")}, ${counted(airframes, "airframe")}`;
-  return `${size}${flown}. ${statusOf(subregion)}`;
+  const visits = subregion.visits.length > 0 ? ` It goes back to ${visitsInWords(subregion.visits, 5)}.` : "";
+  return `${size}${flown}.${visits} ${statusOf(subregion)}`;
 }
 
 function drawPlan(sheet: string, plan: Plan, subregions: Subregion[], view: View): void {
@@ -56,9 +75,13 @@ function drawPlan(sheet: string, plan: Plan, subregions: Subregion[], view: View
     className: `notice ${good ? "good" : "bad"}`,
     textContent: `${good ? SIGNS.good : SIGNS.bad} ${text}`,
   });
-  byId("legend").replaceChildren(...legendOf(plan));
   byId("facts").replaceChildren(
-    ...paragraphs([`Relative cost: ${figure(plan.cost)}. ${proofOf(plan)}`, ...alternativesOf(plan), ...plan.notes]),
+    ...paragraphs([
+      `Relative cost: ${figure(plan.cost)}. ${proofOf(plan)}`,
+      ...[windMarginInWords(plan) ?? []].flat(),
+      ...alternativesOf(plan),
+      ...plan.notes,
+    ]),
     ...paragraphs(
       plan.warnings.map((warning) => `${SIGNS.caution} ${warning}`),
       "notice caution",
@@ -69,6 +92,12 @@ function drawPlan(sheet: string, plan: Plan, subregions: Subregion[], view: View
     `A map of ${counted(subregions.length, "subregion")} and ${counted(plan.points.length, "point")}`,
   );
   drawMap(map(), view, plan, subregions);
+  const shading = byId<HTMLInputElement>("shading");
+  const shade = (): void =>
+    byId("legend").replaceChildren(...legendOf(plan, shadeMap(map(), view, plan, shading.checked && plan.version > 1)));
+  shading.onchange = shade;
+  byId("shading-choice").hidden = plan.version === 1;
+  shade();
   attachPlayer(plan, view);
   const options = subregions.map(({ id, uav }) => html("option", { value: id }, `${id}: ${uav ?? "not watched"}`));
   byId("subregion").replaceChildren(html("option", { value: "" }, "Choose one, or click the map"), ...options);

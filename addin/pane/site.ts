@@ -1,19 +1,40 @@
-/** A sketch of a scenario's places, with their extent in words. */
-import { boxAround, figure, heightOf, type Place, type Position, type Scenario, widthOf } from "../../model";
-import { html, svg } from "./dom";
+/** The pane's two maps of a site: the one to work on, and the preview of an import. Each is loaded on first use. */
+import type { Scenario } from "../../model";
+import { report, sheetWork } from "../actions/run";
+import type { Editor } from "../map/editor";
+import type { SiteView } from "../map/siteView";
+import { byId, html } from "./dom";
+
+let styles: Promise<unknown> | undefined;
+
+const styleSheet = (href: string): Promise<unknown> =>
+  new Promise((onload) => document.head.append(html("link", { rel: "stylesheet", href, onload, onerror: onload })));
+
+async function mapChunk(): Promise<typeof import("../map")> {
+  styles ??= Promise.all(["leaflet.css", "map.css"].map(styleSheet));
+  return (await Promise.all([import(/* webpackChunkName: "map" */ "../map"), styles]))[0];
+}
+
+let preview: Promise<SiteView> | undefined;
 
 export async function showSite(holder: HTMLElement, scenario: Scenario): Promise<void> {
-  const flat = ({ x = 0, y = 0, lat, lon = 0 }: Place): Position => (lat === undefined ? { x, y } : { x: lon, y: lat });
-  const rings = [...(scenario.area?.outline ?? []), ...(scenario.noFly ?? [])].map(({ ring = [] }) => ring.map(flat));
-  const points = scenario.points.map(flat);
-  const box = boxAround([...rings.flat(), ...points, ...(points.length + rings.length > 0 ? [] : [{ x: 0, y: 0 }])]);
-  const scale = 180 / (Math.max(widthOf(box), heightOf(box)) || 1);
-  const at = ({ x, y }: Position): string => `${60 + scale * (x - box.x0)} ${190 - scale * (y - box.y0)}`;
-  const extent = `From (${figure(box.x0)}, ${figure(box.y0)}) to (${figure(box.x1)}, ${figure(box.y1)})`;
-  const outline = svg("path", { class: "outline", d: rings.map((ring) => `M${ring.map(at).join("L")}Z`).join("") });
-  const marks = svg("path", { class: "unseen-marks", d: points.map((point) => `M${at(point)}h0`).join("") });
-  holder.replaceChildren(
-    svg("svg", { viewBox: "0 0 300 200", role: "img", "aria-label": extent }, outline, marks),
-    html("p", {}, extent),
-  );
+  const view = await (preview ??= mapChunk().then((chunk) => new chunk.SiteView(holder)));
+  view.show((await sheetWork()).siteMapOf(scenario), { fits: true });
+}
+
+export function showSiteEditor(): void {
+  const fold = byId<HTMLDetailsElement>("site");
+  const actions = (): Promise<typeof import("../actions/site")> =>
+    import(/* webpackChunkName: "site" */ "../actions/site");
+  let editor: Editor | undefined;
+  let stop: (() => void) | undefined;
+  const follow = async (): Promise<void> => {
+    const [chunk, { answerMap, followSite }] = await Promise.all([mapChunk(), actions()]);
+    const own = (editor ??= new chunk.Editor(byId("editor"), answerMap));
+    stop?.();
+    stop = fold.open ? followSite((view) => own.show(view)) : undefined;
+  };
+  fold.ontoggle = () => void follow().catch(report);
+  byId("larger-map").hidden = !Office.context.requirements.isSetSupported("DialogApi", "1.2");
+  byId("larger-map").onclick = () => void actions().then(({ openLargerMap }) => openLargerMap(), report);
 }

@@ -11,6 +11,7 @@ const FOLDERS: Record<Shape["kind"], string> = {
   launch: "Launch places",
   outline: "Outline",
   noFly: "No-fly zones",
+  urgent: "Urgent ground",
   unseen: "Never seen",
   wind: "Wind",
 };

@@ -6,6 +6,7 @@ import {
   fromFrame,
   type GeographicFrame,
   isOnEarth,
+  isPatrol,
   type LatLon,
   latLonOf,
   type Plan,
@@ -23,6 +24,8 @@ import {
   NO_FLY_COLOUR,
   problemError,
   UNSEEN_COLOUR,
+  URGENT_COLOUR,
+  urgentGroundOf,
   windArrow,
   windInWords,
 } from "../../workbook";
@@ -31,7 +34,7 @@ import {
 const MAX_SEGMENT_KM = 10;
 
 export interface Shape {
-  kind: "outline" | "noFly" | "region" | "route" | "unseen" | "point" | "base" | "launch" | "wind";
+  kind: "outline" | "noFly" | "urgent" | "region" | "route" | "unseen" | "point" | "base" | "launch" | "wind";
   name: string;
   colour: string;
   /** A polygon's rings are closed: the outer one first, anticlockwise. */
@@ -88,6 +91,7 @@ function groundShapes(plan: Plan, frame: GeographicFrame): Shape[] {
     ...noFly.flatMap(({ id, withMargin, marginKm, outside }) =>
       shape("noFly", id, NO_FLY_COLOUR, withMargin, { marginKm, outside }),
     ),
+    ...urgentGroundOf(plan).flatMap(({ id, ground, ...times }) => shape("urgent", id, URGENT_COLOUR, ground, times)),
     ...shape("unseen", "Never seen", UNSEEN_COLOUR, unseen, { unseenKm2 }),
     ...(wind?.speedKmh
       ? [
@@ -117,7 +121,9 @@ export function shapesOf(plan: Plan): Shape[] {
   };
   const at = (position: Position): Shape["geometry"] => ({ place: latLonOf(frame, position) });
   return [
-    ...plan.regions.map((region) => ofRegion("region", region, { polygons: [[closedPath(frame, cornersOf(region))]] })),
+    ...plan.regions
+      .filter((region) => !isPatrol(region))
+      .map((region) => ofRegion("region", region, { polygons: [[closedPath(frame, cornersOf(region))]] })),
     ...plan.regions.flatMap((region) => {
       const flight = flightOver(plan, region, STRAY_KM);
       return flight ? ofRegion("route", region, { line: closedPath(frame, flight.track.slice(0, -1)) }) : [];
@@ -127,7 +133,7 @@ export function shapesOf(plan: Plan): Shape[] {
       name: id,
       colour: INK,
       geometry: at(place),
-      properties: { revisitHours, limitHours, meetsLimit },
+      properties: { revisitHours, limitHours, meetsLimit, ...(place.driftKm && { driftKm: place.driftKm }) },
     })),
     ...plan.bases.map((base): Shape => ({
       kind: "base",

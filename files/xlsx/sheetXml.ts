@@ -7,6 +7,7 @@ import {
   isFormula,
   rangeOf,
   ROW_HEIGHT,
+  type Run,
   type SheetDescription,
   type Style,
   type Validation,
@@ -54,6 +55,12 @@ function styleNumbers({ styles }: SheetDescription, styleSheet: StyleSheet): num
   return layers.map((row) => row.map(numberOf));
 }
 
+/** The row or column after a fold carries its button. */
+function foldOf(runs: Run[], index: number): Attributes {
+  if (runs.some(({ first, count }) => index >= first && index < first + count)) return { hidden: 1, outlineLevel: 1 };
+  return runs.some(({ first, count }) => index === first + count) ? { collapsed: 1 } : {};
+}
+
 function rowsXml(sheet: SheetDescription, styleSheet: StyleSheet): string[] {
   const styles = styleNumbers(sheet, styleSheet);
   const contents: Content[][] = [];
@@ -65,7 +72,7 @@ function rowsXml(sheet: SheetDescription, styleSheet: StyleSheet): string[] {
       if (contents[row]?.[column] !== undefined || styles[row]?.[column] !== undefined)
         cells += cellXml(addressOf(row, column), styles[row]?.[column], contents[row]?.[column]);
     const ht = sheet.rowHeights.get(row) ?? (row < sheet.blocks[0].cells.length ? ROW_HEIGHT : undefined);
-    return element("row", { r: row + 1, ht, customHeight: ht && 1 }, cells);
+    return element("row", { r: row + 1, ht, customHeight: ht && 1, ...foldOf(sheet.folded?.rows ?? [], row) }, cells);
   });
 }
 
@@ -91,9 +98,15 @@ const listOf = (name: string, items: string[], more: Attributes = {}): string | 
   items.length > 0 && element(name, { count: items.length, ...more }, items);
 
 export function sheetXml(sheet: SheetDescription, styleSheet: StyleSheet, drawingId?: string): string {
-  const { columnWidths, hiddenColumns: hidden, merges, highlights, validations, pageBreaks } = sheet;
+  const { columnWidths, hiddenColumns: hidden, merges, highlights, validations, pageBreaks, folded } = sheet;
   const columns = columnWidths.map((points, i) =>
-    element("col", { min: i + 1, max: i + 1, width: points / POINTS_PER_DIGIT, customWidth: 1 }),
+    element("col", {
+      min: i + 1,
+      max: i + 1,
+      width: points / POINTS_PER_DIGIT,
+      customWidth: 1,
+      ...foldOf(folded?.columns ? [folded.columns] : [], i),
+    }),
   );
   if (hidden)
     columns.push(
@@ -109,7 +122,11 @@ export function sheetXml(sheet: SheetDescription, styleSheet: StyleSheet, drawin
     { xmlns: MAIN_NS, "xmlns:r": RELATIONS_NS },
     '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
     '<sheetViews><sheetView showGridLines="0" workbookViewId="0"/></sheetViews>',
-    element("sheetFormatPr", { defaultRowHeight: ROW_HEIGHT }),
+    element("sheetFormatPr", {
+      defaultRowHeight: ROW_HEIGHT,
+      outlineLevelRow: folded && 1,
+      outlineLevelCol: folded?.columns && 1,
+    }),
     columns.length > 0 && element("cols", {}, columns),
     element("sheetData", {}, rowsXml(sheet, styleSheet)),
     listOf(

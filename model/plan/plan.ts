@@ -163,6 +163,9 @@ export const planSchema = z.object({
   zones: z.array(urgentZone).optional(),
   unseen: polygons.optional(),
   wind: windSchema.optional().describe("As it was given"),
+  windMarginKmh: number
+    .optional()
+    .describe("The same aircraft and regions meet the limits in this much wind, from each of 12 directions"),
   reservePercent: number.optional(),
   altitudeStepM: number.optional(),
   regions: z.array(region).min(1),

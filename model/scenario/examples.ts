@@ -2,6 +2,7 @@
 import { range, sumOf } from "../basics/lists";
 import { seededRandom } from "../basics/random";
 import type { LatLon } from "../plan/plan";
+import { widened } from "../space/clipping";
 import { unproject } from "../space/projection";
 import type { ScenarioInput } from "./scenario";
 
@@ -71,9 +72,57 @@ function coast(): ScenarioInput {
     maxRevisitHours: 3,
     missionHours: 24,
     method: "cheapest-fleet",
+    turns: "flown",
   };
 }
 
-export const EXAMPLES = { coast: { title: "A coast with an airfield", make: coast } };
+/** A band along the edge, with the head of the fire to be seen more often. */
+function fire(): ScenarioInput {
+  return {
+    area: { outline: [{ ring: island(0, 0, 20, 13, 9, 90), holes: [island(0, 0, 16, 9, 9, 90)] }] },
+    zones: [{ id: "Head of the fire", centre: at(8.5, 1), radiusKm: 1.5, maxRevisitHours: 0.4 }],
+    noFly: [{ id: "Helicopter dip site", centre: at(-4, -7), radiusKm: 1, marginKm: 0.3 }],
+    wind: { speedKmh: 25, fromDeg: 265 },
+    points: [{ id: "Hand crew", ...at(0, 6), driftKm: 0.5, maxRevisitHours: 1 }],
+    bases: [{ id: "Fire camp", ...at(-12, 4) }],
+    fleet: FLEET,
+    maxRevisitHours: 1.5,
+    missionHours: 12,
+    method: "cheapest-fleet",
+    turns: "flown",
+  };
+}
+
+function pipeline(): ScenarioInput {
+  const line = [
+    [-30, -8],
+    [-18, -2],
+    [-6, -3],
+    [3, 6],
+    [17, 8],
+    [30, 3],
+  ].map(([x, y]) => ({ x, y }));
+  return {
+    area: { outline: widened(line, 0.35, 0.02).map(({ ring }) => ({ ring: ring.map(({ x, y }) => at(x, y)) })) },
+    wind: { speedKmh: 15, fromDeg: 320 },
+    points: [
+      { id: "West pumps", ...at(-18, -2) },
+      { id: "River crossing", ...at(3, 6), maxRevisitHours: 1 },
+      { id: "Terminal", ...at(30, 3) },
+    ],
+    bases: [{ id: "Depot", ...at(-4, 2) }],
+    fleet: FLEET,
+    maxRevisitHours: 2,
+    missionHours: 24,
+    method: "cheapest-fleet",
+    turns: "flown",
+  };
+}
+
+export const EXAMPLES = {
+  fire: { title: "A fire's edge", make: fire },
+  coast: { title: "A coast with an airfield", make: coast },
+  pipeline: { title: "A pipeline", make: pipeline },
+};
 
 export type ExampleName = keyof typeof EXAMPLES;

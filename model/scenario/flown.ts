@@ -1,6 +1,6 @@
 /** When a scenario is flown with true turns, and the defaults that then hold. */
 import { DEGREE } from "../space/geometry";
-import type { Scenario } from "./scenario";
+import type { Scenario, Wind } from "./scenario";
 
 export const DEFAULT_RESERVE_PERCENT = 20;
 /** More ground than this unseen, and a plan does not meet its limits. */
@@ -28,3 +28,10 @@ export function turnRadiusOf({ turnRadiusKm, bankDeg, speedKmh, turnMinutes }: T
 }
 
 export const windLimitOf = ({ maxWindKmh, speedKmh }: Type): number => maxWindKmh ?? 0.75 * speedKmh;
+
+/** A plan's wind margin is tried from so many, evenly spread. */
+export const WIND_DIRECTIONS = 12;
+
+/** The scenario in another wind, if one is given. */
+export const withWind = (scenario: Scenario, wind: Wind | undefined): Scenario =>
+  wind ? { ...scenario, wind, turns: "flown" } : scenario;

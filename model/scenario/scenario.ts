@@ -182,6 +182,10 @@ export const recheckSchema = z.strictObject({
         uav: name.nullable().describe("null leaves the region unwatched"),
         aircraft: z.int().min(0).max(26).default(1).describe("Each flies its own strip of the region"),
         visits: z.array(visitSchema).optional().describe("As in the plan"),
+        lanes: z
+          .array(z.tuple([z.number(), z.number(), z.number(), z.number()]))
+          .optional()
+          .describe("As in the plan. They are kept if they do better than new ones"),
       }),
     )
     .min(1)

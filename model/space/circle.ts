@@ -1,6 +1,6 @@
-import { leastBy } from "../basics/lists";
+import { leastBy, range } from "../basics/lists";
 import { distance, type Position } from "./geometry";
-import { between, turnAt } from "./rings";
+import { between, type Ring, turnAt } from "./rings";
 
 export interface Circle {
   centre: Position;
@@ -34,4 +34,19 @@ export function circleAround(positions: readonly Position[]): Circle {
     }
   }
   return circle;
+}
+
+/** With its corners on the circle, and chords that stray by `strayKm` at most. */
+export function ringOfCircle({ centre, radiusKm }: Circle, strayKm: number): Ring {
+  const count = Math.max(12, Math.ceil(Math.PI * Math.sqrt(radiusKm / (2 * strayKm))));
+  return range(count).map((i) => ({
+    x: centre.x + radiusKm * Math.cos((2 * Math.PI * i) / count),
+    y: centre.y + radiusKm * Math.sin((2 * Math.PI * i) / count),
+  }));
+}
+
+/** A ring that holds the whole circle, even when rounded to millimetres, and little more. */
+export function ringAround({ centre, radiusKm }: Circle): Ring {
+  const strayKm = radiusKm / 2000;
+  return ringOfCircle({ centre, radiusKm: radiusKm + 1.01 * strayKm + 1e-6 }, strayKm);
 }

@@ -1,7 +1,6 @@
 /** Joining, cutting and growing polygons with Clipper2, which works in whole numbers: here millimetres. */
 import { Clipper, ClipType, EndType, FillRule, JoinType, type PolyPath64, PolyTree64 } from "clipper2-ts";
 import { range } from "../basics/lists";
-import type { Circle } from "./circle";
 import type { Position } from "./geometry";
 import type { Polygon, Ring } from "./rings";
 
@@ -58,18 +57,3 @@ export const widened = (line: Position[], km: number, strayKm: number): Polygon[
       Math.max(1, strayKm * UNITS_PER_KM),
     ).map(toKm),
   );
-
-/** With its corners on the circle, and chords that stray by `strayKm` at most. */
-export function ringOfCircle({ centre, radiusKm }: Circle, strayKm: number): Ring {
-  const count = Math.max(12, Math.ceil(Math.PI * Math.sqrt(radiusKm / (2 * strayKm))));
-  return range(count).map((i) => ({
-    x: centre.x + radiusKm * Math.cos((2 * Math.PI * i) / count),
-    y: centre.y + radiusKm * Math.sin((2 * Math.PI * i) / count),
-  }));
-}
-
-/** A ring that holds the whole circle, and little more. */
-export function ringAround({ centre, radiusKm }: Circle): Ring {
-  const strayKm = radiusKm / 2000;
-  return ringOfCircle({ centre, radiusKm: radiusKm + 1.01 * strayKm + 1 / UNITS_PER_KM }, strayKm);
-}

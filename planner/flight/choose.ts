@@ -4,14 +4,18 @@ import type { Deadline } from "../engines";
 import type { Site } from "../site";
 import type { AircraftType, FlightModel } from "./flightModel";
 import { FlownFlight } from "./flown/flownFlight";
+import { Land } from "./flown/land";
 import { timedFlight } from "./timed/timedFlight";
 
 export const flightModelOf = (site: Site, fleet: AircraftType[], deadline: Deadline): FlightModel =>
   site.ground
     ? new FlownFlight(
-        site,
-        site.ground,
-        maxOf(fleet, (type) => type.swathKm),
+        new Land(
+          site,
+          site.ground,
+          maxOf(fleet, (type) => type.swathKm),
+        ),
+        site.ground.wind,
         deadline,
       )
     : timedFlight(site.bases);

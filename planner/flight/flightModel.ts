@@ -2,12 +2,14 @@
 import {
   type Axis,
   type Frame,
+  type Lane,
   type PlanPlace,
   type PlanRegion,
   type Position,
   type Rect,
   type Scenario,
   swathOf,
+  type Wind,
 } from "../../model";
 import type { Deadline } from "../engines";
 import type { UrgentPlace } from "../site";
@@ -50,6 +52,8 @@ export interface Sweep {
   isFinished: boolean;
   /** Whether it brings a place within its limit. A timed sweep knows only of those in its region. */
   keeps(place: UrgentPlace): boolean;
+  /** Its lanes before any visits were woven in. */
+  sweptLanes?(): Lane[];
   /** The region's fields that say where the aircraft goes. */
   course(): Pick<PlanRegion, "route" | "lanes" | "path" | "cycleHours" | "launch" | "ferries">;
 }
@@ -96,6 +100,10 @@ export interface Patrolling {
 
 export interface FlightModel {
   patrolling?: Patrolling;
+  /** The same ground in another wind, under rules that know of wind. */
+  inWind?(wind: Wind, deadline: Deadline): FlightModel;
+  /** Given lanes, in their order, with new turns and visits. Undefined if they cannot be flown. */
+  sweepAlong?(rect: Rect, type: AircraftType, places: UrgentPlace[], lanes: Lane[]): Sweep | undefined;
   /** Whether airframes settle a tie between plans or types that cost the same. */
   prefersFewerAirframes: boolean;
   /** Whether the deadline has cut any sweep short. */

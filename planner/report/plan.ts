@@ -22,7 +22,15 @@ import {
   type Visit,
 } from "../../model";
 import { deadlineIn } from "../engines";
-import { altitudeOffsets, c17LoadsOf, checkLaneCount, costOfWatches, orderOf, type Watch } from "../fleet";
+import {
+  altitudeOffsets,
+  c17LoadsOf,
+  checkLaneCount,
+  costOfWatches,
+  orderOf,
+  type Watch,
+  windMarginKmh,
+} from "../fleet";
 import { within } from "../flight";
 import type { Site, SitePoint, UrgentPlace } from "../site";
 import { withSorties } from "../sorties";
@@ -143,5 +151,12 @@ export function planOf(
   const settled = { ...seen, ...withSorties(seen, deadline) };
   const order = orderOf(settled.regions, task, scenario.sparesConfidencePercent / 100);
   const [c17Loads, schedule] = [c17LoadsOf(order), scheduleOf(settled)];
-  return { ...settled, order, ...(c17Loads !== undefined && { c17Loads }), ...(schedule && { schedule }) };
+  const margin = settled.meetsLimits ? windMarginKmh(task, watches, deadline) : undefined;
+  return {
+    ...settled,
+    ...(margin !== undefined && { windMarginKmh: margin }),
+    order,
+    ...(c17Loads !== undefined && { c17Loads }),
+    ...(schedule && { schedule }),
+  };
 }

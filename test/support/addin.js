@@ -27,6 +27,10 @@ async function openAddin(serviceUrl, { book, host = {}, before } = {}) {
     beforeParse(page) {
       const { setTimeout } = page;
       Object.assign(page, { AbortController, Blob, TextDecoder, TextEncoder });
+      // jsdom lays nothing out, so nothing ever has a size.
+      page.ResizeObserver = class {
+        observe() {}
+      };
       page.setTimeout = (run, ms = 0) => setTimeout(run, ms / addin.speed);
       page.fetch = (url, init) => addin.network(new URL(url, serviceUrl).href, init);
       page.excelBatch = (json, flags) => excel.execute(json, flags);

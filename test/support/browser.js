@@ -45,6 +45,17 @@ async function newPage(browser, host, faults, contextOptions = {}, isDesktop = t
   return page;
 }
 
+/** What axe finds, and anything wider than the page. */
+async function flawsOf(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  const overflows = await page.evaluate("document.documentElement.scrollWidth > innerWidth");
+  return [
+    ...violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
+    ...(overflows ? ["wider than the pane"] : []),
+  ];
+}
+
 /** Frames the pane as Excel on the web at `origin` would. */
 async function framed(page, origin, paneUrl) {
   await page.route(`${origin}/`, (route) => route.fulfill({ contentType: "text/html", body: "<body></body>" }));
@@ -61,7 +72,9 @@ async function openPane(browser, serviceUrl, { host = {}, web, starts = true, ..
   const paneUrl = `${serviceUrl}/addin/taskpane.html`;
   const tab = await newPage(browser, host, excel.faults, contextOptions, !web);
   if (host) await tab.exposeFunction("excelBatch", (json, flags) => excel.execute(json, flags));
-  if (host && !web) excel.book.onSelect = () => tab.evaluate("excelHost.selectionChanged()").catch(() => {});
+  const telling = (event) => () => void tab.evaluate(`excelHost.${event}()`).catch(() => {});
+  if (host && !web)
+    Object.assign(excel.book, { onSelect: telling("selectionChanged"), onType: telling("cellsChanged") });
   const page = web ? await framed(tab, web, paneUrl) : await tab.goto(paneUrl).then(() => tab);
   if (starts)
     await page
@@ -82,17 +95,8 @@ async function openPane(browser, serviceUrl, { host = {}, web, starts = true, ..
       await page.getByRole("button", { name, exact: true }).click();
       await idle();
     },
-    /** What axe finds, and anything wider than the pane. */
-    async flaws() {
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate("axe.run()");
-      const overflows = await page.evaluate("document.documentElement.scrollWidth > innerWidth");
-      return [
-        ...violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
-        ...(overflows ? ["wider than the pane"] : []),
-      ];
-    },
+    flaws: () => flawsOf(page),
   };
 }
 
-module.exports = { launchChromium, newPage, openPane };
+module.exports = { flawsOf, launchChromium, newPage, openPane };

@@ -2,7 +2,7 @@
 import { between, groupBy, type Plan, type Position, range, type Ring, turned } from "../../model";
 import type { Drawing } from "../drawing";
 import { colourOf } from "../subregions";
-import { INK, NAVY, NO_FLY_COLOUR, UNSEEN_COLOUR } from "../theme";
+import { INK, NAVY, NO_FLY_COLOUR, UNSEEN_COLOUR, URGENT_COLOUR } from "../theme";
 import { type SeriesDraft, strokes } from "./draft";
 
 const HATCH_POINTS = 5;
@@ -29,7 +29,13 @@ function hatched(rings: Ring[], degrees: number, gapKm: number): Position[][] {
   });
 }
 
-const lines = (name: string, colour: string, width: number, all: Position[][], dashed = false): SeriesDraft => ({
+export const lineSeries = (
+  name: string,
+  colour: string,
+  width: number,
+  all: Position[][],
+  dashed = false,
+): SeriesDraft => ({
   name,
   colour,
   line: { width, dashed },
@@ -44,7 +50,7 @@ export function groundSeries(plan: Plan, drawing: Drawing, pointsPerKm: number, 
     ...hatched(rings, degrees, HATCH_POINTS / pointsPerKm),
   ];
   const paths = plan.order.map(({ uav }) =>
-    lines(
+    lineSeries(
       uav,
       colourOf(plan, uav),
       0.75,
@@ -52,22 +58,28 @@ export function groundSeries(plan: Plan, drawing: Drawing, pointsPerKm: number, 
     ),
   );
   return [
-    lines("Outline", INK, 1.25, outline),
-    lines(
+    lineSeries("Outline", INK, 1.25, outline),
+    lineSeries(
       "No-fly zones",
       NO_FLY_COLOUR,
       0.75,
       noFly.filter(({ isFence }) => !isFence).flatMap(({ rings }) => shaded(rings, 45)),
     ),
-    lines(
+    lineSeries(
       "Fence",
       NO_FLY_COLOUR,
       1.5,
       noFly.filter(({ isFence }) => isFence).flatMap(({ rings }) => rings),
       true,
     ),
+    lineSeries(
+      "Urgent ground",
+      URGENT_COLOUR,
+      1.5,
+      drawing.urgent.flatMap(({ rings }) => rings),
+    ),
     ...paths,
-    lines("Never seen", UNSEEN_COLOUR, 1, shaded(unseen, -45)),
+    lineSeries("Never seen", UNSEEN_COLOUR, 1, shaded(unseen, -45)),
     {
       name: "Specks never seen",
       colour: UNSEEN_COLOUR,
@@ -75,7 +87,7 @@ export function groundSeries(plan: Plan, drawing: Drawing, pointsPerKm: number, 
       inLegend: false,
       points: unseenMarks,
     },
-    { ...lines("Wind", NAVY, 1.5, wind ? [wind.arrow] : []), inLegend: false },
+    { ...lineSeries("Wind", NAVY, 1.5, wind ? [wind.arrow] : []), inLegend: false },
     {
       name: "Wind speed",
       colour: NAVY,

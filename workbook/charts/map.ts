@@ -9,6 +9,7 @@ import {
   dot,
   fromFrame,
   heightOf,
+  isPatrol,
   type Plan,
   type Position,
   type Rect,
@@ -18,36 +19,17 @@ import {
   turned,
   widthOf,
 } from "../../model";
-import { type Axis, type Box, CHART_PREFIX, type Label } from "../description";
+import { CHART_PREFIX, type Label } from "../description";
 import { drawingOf, uprightBounds } from "../drawing";
 import { colourOf, type Subregion, typesIn } from "../subregions";
 import { BAD, INK, NAVY } from "../theme";
-import { type ChartDraft, MARGINS, plotIn, roundStep, type Scale, scaleOver, type SeriesDraft, strokes } from "./draft";
+import { type ChartDraft, type SeriesDraft, strokes } from "./draft";
 import { groundSeries } from "./ground";
 import { LabelRoom } from "./labels";
+import { mapFrameOf } from "./mapFrame";
 
 const MAX_REGION_LABELS = 150;
 const MAX_LABELLED_POINTS = 40;
-const MIN_PLOT_SIDE = 90;
-const SECOND_LEGEND_LINE = 12;
-
-interface View {
-  x: Scale;
-  y: Scale;
-  pointsPerKm: number;
-}
-
-/** A thin area gets more of its surroundings, so that its axis has room for numbers. */
-function viewOf(bounds: Rect, room: Pick<Box, "width" | "height">): View {
-  const roughly = Math.min(room.width / widthOf(bounds), room.height / heightOf(bounds));
-  const step = roundStep(Math.max(room.width, room.height) / roughly, 24);
-  const over = (low: number, high: number): Scale => {
-    const extra = Math.max(0, MIN_PLOT_SIDE / roughly - (high - low)) / 2;
-    return scaleOver(low - extra, high + extra, step);
-  };
-  const [x, y] = [over(bounds.x0, bounds.x1), over(bounds.y0, bounds.y1)];
-  return { x, y, pointsPerKm: Math.min(room.width / (x.max - x.min), room.height / (y.max - y.min)) };
-}
 
 /** Neighbours share a border, so each outline is drawn just inside its own. */
 function outline(rect: Rect, insetKm: number): Position[] {
@@ -61,35 +43,31 @@ const holds = (rect: Rect, box: Rect, { frame }: Plan, pointsPerKm: number): boo
     ({ x, y }) => depthIn(rect, turned({ x: x / pointsPerKm, y: y / pointsPerKm }, -frame.rotationDeg)) >= 0,
   );
 
+type RegionLabel = Omit<Label, "index"> & { at: Position };
+
 /** The largest subregions choose first. */
-function subregionLabels(
-  plan: Plan,
-  subregions: Subregion[],
-  room: LabelRoom,
-  pointsPerKm: number,
-): { at: Position; text: string }[] {
+function subregionLabels(plan: Plan, subregions: Subregion[], room: LabelRoom, pointsPerKm: number): RegionLabel[] {
   const { rotationDeg } = plan.frame;
-  const labels: { at: Position; text: string }[] = [];
+  const labels: RegionLabel[] = [];
   for (const subregion of subregions.toSorted((a, b) => areaOf(b) - areaOf(a))) {
     const { id, uav } = subregion;
     const inside = (box: Rect): boolean => holds(subregion, box, plan, pointsPerKm);
     const at = centreOf(subregion);
     const { x, y } = turned(at, rotationDeg);
     const texts = subregions.length > 60 || plan.outline ? [id] : [`${id} ${uav ?? "not watched"}`, id];
+    // A patrol has no inside, so its name goes beside its first place.
+    const position = isPatrol(subregion) ? "bottom" : "center";
     const text = texts.find((option) =>
-      room.claim(option, { x: x * pointsPerKm, y: y * pointsPerKm }, "center", inside),
+      room.claim(
+        option,
+        { x: x * pointsPerKm, y: y * pointsPerKm },
+        position,
+        (box) => isPatrol(subregion) || inside(box),
+      ),
     );
-    if (text && labels.push({ at, text }) === MAX_REGION_LABELS) break;
+    if (text && labels.push({ at, text, position }) === MAX_REGION_LABELS) break;
   }
   return labels;
-}
-
-function axesOf({ frame: { centre } }: Plan, view: View): [Axis, Axis] {
-  const place = centre && `${centre.lat.toFixed(4)}, ${centre.lon.toFixed(4)}`;
-  return [
-    { title: centre ? `km east of ${place}` : "x (km)", scale: view.x },
-    { title: centre ? "km north" : "y (km)", scale: view.y },
-  ];
 }
 
 export function mapChart(
@@ -102,16 +80,8 @@ export function mapChart(
   const { frame } = plan;
   const upright = (position: Position): Position => fromFrame(frame, position);
   const crowding = subregions.length > 400 ? 2 : subregions.length > 60 ? 1 : 0;
-  const view = viewOf(
-    part?.bounds ?? uprightBounds(plan),
-    plotIn(width, part?.height ?? [plan.outline ? 630 : 510, 690, 780][crowding]),
-  );
-  const { pointsPerKm } = view;
-  const plot = {
-    top: MARGINS.top,
-    width: pointsPerKm * (view.x.max - view.x.min),
-    height: pointsPerKm * (view.y.max - view.y.min),
-  };
+  const height = part?.height ?? [plan.outline ? 630 : 510, 690, 780][crowding];
+  const { chart, seen, pointsPerKm } = mapFrameOf(plan, part?.bounds ?? uprightBounds(plan), width, height);
 
   const onChart = (position: Position): Position => {
     const { x, y } = turned(position, frame.rotationDeg);
@@ -144,7 +114,6 @@ export function mapChart(
   });
 
   const lineWidth = [1.5, 1, 0.5][crowding];
-  const seen = { x0: view.x.min, y0: view.y.min, x1: view.x.max, y1: view.y.max };
   const drawing = plan.outline && drawingOf(plan, seen, 1 / pointsPerKm);
   const hasPaths = withLanes && drawing !== undefined;
   const borderOf = (s: Subregion, insetKm: number): Position[] =>
@@ -169,16 +138,11 @@ export function mapChart(
   const laneLines = lanes.map(([x0, y0, x1, y1]) => [upright({ x: x0, y: y0 }), upright({ x: x1, y: y1 })]);
   const few = plan.points.length <= MAX_LABELLED_POINTS;
   const missed = plan.points.filter((point) => !point.meetsLimit);
-  const [x, y] = axesOf(plan, view);
   return {
     name: `${CHART_PREFIX}map`,
     title: hasPaths ? "Subregions and their paths" : "Subregions and their UAV types",
     altText: `A map of ${counted(subregions.length, "subregion")} and ${counted(plan.points.length, "point")}. The tables below list them.`,
-    width,
-    height: plot.height + MARGINS.top + MARGINS.bottom + SECOND_LEGEND_LINE,
-    plot: { ...plot, left: MARGINS.left + (plotIn(width, 0).width - plot.width) / 2 },
-    x,
-    y,
+    ...chart,
     series: [
       { name: "Lanes", colour: "#B8B8B8", line: { width: 0.5 }, inLegend: true, points: strokes(laneLines) },
       borders,
@@ -204,7 +168,7 @@ export function mapChart(
         colour: NAVY,
         inLegend: false,
         points: regionLabels.map(({ at }) => upright(at)),
-        labels: regionLabels.map(({ text }, index) => ({ index, text, position: "center" })),
+        labels: regionLabels.map(({ text, position }, index) => ({ index, text, position })),
       },
     ],
   };

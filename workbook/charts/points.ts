@@ -1,14 +1,18 @@
+import type { Size } from "../../model";
 import type { Area } from "../cells";
 import { CHART_PREFIX, type Series } from "../description";
 import { INK, MUTED } from "../theme";
 import { type ChartSpec, plotIn } from "./draft";
 
-const WIDTH = 432;
-
 type Cells = { x: Area; y: Area };
 
 /** It reads the scenario's own cells and its axes end automatically, so it follows the user's edits. */
-export function pointsChart(points: Cells, corner: Cells | undefined, geographic: boolean, height: number): ChartSpec {
+export function pointsChart(
+  points: Cells,
+  corner: Cells | undefined,
+  geographic: boolean,
+  { width, height }: Size,
+): ChartSpec {
   const series: Series[] = [
     { name: "Points", ...points, colour: INK, marker: { shape: "circle", size: 5 }, inLegend: true },
   ];
@@ -24,10 +28,10 @@ export function pointsChart(points: Cells, corner: Cells | undefined, geographic
   return {
     name: `${CHART_PREFIX}points`,
     title: "Points of interest",
-    altText: "The points in the table at the foot of this sheet.",
-    width: WIDTH,
+    altText: "The points in the table beside it.",
+    width,
     height,
-    plot: plotIn(WIDTH, height),
+    plot: plotIn(width, height),
     x: { title: geographic ? "Longitude" : "x (km)", gridlines: true, scale },
     y: { title: geographic ? "Latitude" : "y (km)", gridlines: true, scale },
     series,

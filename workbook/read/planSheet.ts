@@ -9,14 +9,18 @@ import {
   type Plan,
   type RecheckInput,
   scheduleOf,
+  sumOf,
+  type Wind,
 } from "../../model";
 import { type Book, checkVersion, type SheetHead } from "../book";
 import { addressOf, isBlank, textOf } from "../cells";
 import { type Problem, ProblemError, problemError } from "../problems";
 import { HIDDEN, type Occupant, unchunked } from "../record";
 import { subregionsOf } from "../subregions";
-import { SUBREGION_HEADERS, UNWATCHED } from "../vocabulary";
+import { MAIN_SETTINGS, OTHER_WIND, SUBREGION_HEADERS, UNWATCHED } from "../vocabulary";
+import { type Fields, readField } from "./fields";
 import { attempt, quoted, readNumber } from "./numbers";
+import { Reading } from "./reading";
 
 /** Lanes and sorties follow from the rest, so the sheet does not store them. */
 export async function readStoredPlan(book: Book, head: SheetHead): Promise<Plan> {
@@ -56,15 +60,37 @@ export async function subregionRows(
 
 export interface Choices {
   regions: RecheckInput["regions"];
+  /** In place of the scenario's. */
+  wind?: Wind;
   /** Whether a cell is one of those that the choices were read from. */
   carried(cell: Occupant): boolean;
   /** Where to mend what the planner says of `regions`. */
   located(issue: Issue): Problem;
 }
 
+/** Lanes are sent back up to this many, which keeps the request small. */
+const MAX_KEPT_LANES = 5000;
+
+/** Its row is -1 on a sheet that has none. */
+async function readOtherWind(book: Book, name: string): Promise<{ row: number; wind?: Wind }> {
+  const { label, speedColumn, fromColumn } = OTHER_WIND;
+  const reading = new Reading({ name, rows: await book.readStored(name, 0, fromColumn + 1) });
+  const row = reading.sheet.rows.findIndex((cells) => cells?.[0] === label);
+  const wind: Fields = {};
+  const fields = MAIN_SETTINGS.filter(({ within }) => within === "wind");
+  for (const [i, column] of [speedColumn, fromColumn].entries())
+    readField(reading, wind, fields[i], { path: ["wind"], row, column, mark: "." });
+  if (wind.speedKmh === 0) wind.fromDeg ??= 0;
+  const given = Object.keys(wind).length > 0 && { wind };
+  return { row, wind: reading.checked({ area: { width: 1, height: 1 }, points: [], ...given }).wind };
+}
+
 export async function readChoices(book: Book, head: SheetHead): Promise<Choices> {
   const sheet = head.name;
-  const subregions = subregionsOf(await readStoredPlan(book, head));
+  const plan = await readStoredPlan(book, head);
+  const subregions = subregionsOf(plan);
+  const keepsLanes = plan.version > 1 && sumOf(plan.regions, ({ lanes }) => lanes.length) <= MAX_KEPT_LANES;
+  const { row: windRow, wind } = await readOtherWind(book, sheet);
   const rows = await subregionRows(book, sheet);
   const problems: Problem[] = [];
   const regions = subregions.map((subregion) => {
@@ -85,13 +111,19 @@ export async function readChoices(book: Book, head: SheetHead): Promise<Choices>
       ...bareRect(subregion),
       uav: unwatched ? null : uav,
       aircraft: count === 0 && subregion.uav === null ? 1 : count,
+      ...(subregion.visits.length > 0 && { visits: subregion.visits }),
+      ...(keepsLanes && { lanes: subregion.strips[0].lanes }),
     };
   });
   if (problems.length > 0) throw new ProblemError(problems);
   const used = new Set(subregions.map(({ id }) => rows.get(id)?.row));
   return {
     regions,
-    carried: ({ row, column }) => used.has(row) && (column === 1 || column === 2),
+    wind,
+    carried: ({ row, column }) =>
+      row === windRow
+        ? column === OTHER_WIND.speedColumn || column === OTHER_WIND.fromColumn
+        : used.has(row) && (column === 1 || column === 2),
     located: ({ path: [, index, key], message }) => {
       const row = rows.get(regions[Number(index)]?.id)?.row;
       return { sheet, address: row === undefined ? undefined : addressOf(row, key === "aircraft" ? 2 : 1), message };

@@ -11,7 +11,7 @@ export class Reading {
   readonly notes: string[] = [];
   /** The cells that the scenario depends on. */
   readonly watched: Area[] = [];
-  private readonly problems: Problem[] = [];
+  readonly problems: Problem[] = [];
   private readonly addresses = new Map<string, string>();
 
   constructor(readonly sheet: SheetData) {}

@@ -1,7 +1,15 @@
 /** Reads a scenario sheet. Sections and settings are found by their labels, so rows may be added, moved or removed. */
 import { listed, type Path, range, type ScenarioInput } from "../../model";
 import { areaAt, cellAt, isBlank, type SheetData, textOf } from "../cells";
-import { type Field, FLEET_COLUMNS, NO_FLY_COLUMNS, RUNWAY_LABEL, SECTIONS, SETTINGS } from "../vocabulary";
+import {
+  type Field,
+  FLEET_COLUMNS,
+  NO_FLY_COLUMNS,
+  RUNWAY_LABEL,
+  SECTIONS,
+  SETTINGS,
+  URGENT_ZONE_COLUMNS,
+} from "../vocabulary";
 import { accountedFor, columnWords } from "./accounting";
 import { type Fields, readField, type Section, tableIn } from "./fields";
 import { saysLabel } from "./labels";
@@ -11,8 +19,9 @@ import { Reading, type SheetSource } from "./reading";
 import { readOutline, readZones } from "./shapeRows";
 import { filledRows } from "./tableLayout";
 
-type SectionName = keyof typeof SECTIONS;
-function sectionsOf(sheet: SheetData): Partial<Record<SectionName, Section>> {
+export type SectionName = keyof typeof SECTIONS;
+
+export function sectionsOf(sheet: SheetData): Partial<Record<SectionName, Section>> {
   const found = Object.entries(SECTIONS)
     .map(([name, label]) => ({
       name,
@@ -25,7 +34,7 @@ function sectionsOf(sheet: SheetData): Partial<Record<SectionName, Section>> {
   );
 }
 
-function readSettings(reading: Reading, sections: Section[]): Fields {
+export function readSettings(reading: Reading, sections: Section[]): Fields {
   const { sheet } = reading;
   const [settings, area, wind, seen]: [Fields, Fields, Fields, Set<Field>] = [{}, {}, {}, new Set()];
   const rows = sections.flatMap(({ heading, end }) => filledRows(sheet, heading + 1, end));
@@ -82,7 +91,7 @@ function readFleet(reading: Reading, { heading, end }: Section): Fields[] {
   });
 }
 
-function readTable(reading: Reading, section: Section | undefined, path: Path): PlaceFields[] {
+export function readTable(reading: Reading, section: Section | undefined, path: Path): PlaceFields[] {
   const found = tableIn(reading, section);
   if (!section || !found) return [];
   const table = accountedFor(reading, found, {}, false);
@@ -109,7 +118,7 @@ export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioIn
     reading.complain(
       0,
       0,
-      `The heading ${listed(missing.map((name) => `"${SECTIONS[name]}"`))} is missing from column A. Put it back there, above its table.`,
+      `The heading ${listed(missing.map((name) => `"${SECTIONS[name]}"`))} is missing from column A. Put it back there, above its table. If a paste wrote over it, undo that, and insert rows first.`,
     );
     reading.checked({ area: { width: 1, height: 1 }, points: [] });
   }
@@ -120,6 +129,8 @@ export function readScenarioSheet(sheet: SheetData, settings: Partial<ScenarioIn
   if (outline.length > 0) input.area = { ...(input.area as Fields), outline };
   const noFly = readZones(reading, sections.noFly, "noFly", NO_FLY_COLUMNS);
   if (noFly.length > 0) input.noFly = noFly;
+  const zones = readZones(reading, sections.zones, "zones", URGENT_ZONE_COLUMNS);
+  if (zones.length > 0) input.zones = zones;
   input.fleet = sections.fleet && readFleet(reading, sections.fleet);
   input.bases = readTable(reading, sections.bases, ["bases"]);
   input.points = readTable(reading, sections.points, ["points"]);

@@ -51,7 +51,7 @@ function storedRings(reading: Reading, rows: number[]): PackedRing[] {
   return rings ?? [];
 }
 
-function shapesIn(reading: Reading, section: Section | undefined, others: Field[]): Shape[] {
+export function shapesIn(reading: Reading, section: Section | undefined, others: Field[]): Shape[] {
   const table = tableIn(reading, section);
   if (!section || !table) return [];
   const { sheet } = reading;

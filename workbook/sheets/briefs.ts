@@ -10,6 +10,7 @@ import {
   groupBy,
   grown,
   isOnEarth,
+  isPatrol,
   latLonOf,
   listed,
   meet,
@@ -31,7 +32,7 @@ import { windInWords } from "../drawing";
 import { mgrsOf } from "../read/coordinates";
 import type { Source } from "../read/reading";
 import type { Stamp } from "../record";
-import { statusOf } from "../subregions";
+import { statusOf, visitsInWords } from "../subregions";
 import { CAUTION, FORMATS, SIGNS, STYLES } from "../theme";
 import { freshnessOf } from "./freshness";
 import { Page } from "./page";
@@ -51,7 +52,9 @@ function clock(hours: number, round = Math.ceil): string {
 /** The plan as far as it concerns one crew. */
 function partFor(plan: Plan, region: PlanRegion): Plan {
   const launch = { id: region.base ?? "Launch", ...(region.launch as Position) };
-  const points = plan.points.filter((point) => point.region === region.id);
+  const points = plan.points.filter(
+    (point) => point.region === region.id || region.visits?.some(({ id }) => id === point.id),
+  );
   return {
     ...plan,
     regions: [region],
@@ -84,6 +87,11 @@ function facts(page: Page, plan: Plan, region: PlanRegion, view: Rect, inMgrs: b
       ? `Height: not given. Fly ${figure(region.altitudeOffsetM)} m above this type's usual height, to keep clear of neighbours.`
       : `Height: ${low} m above the launch place${region.sorties > 1 ? `, and ${high} m on even sorties` : ""}. Terrain and obstacles are not known: check them.`,
     `Times: one round takes ${duration(region.cycleHours ?? 0)}. ${counted(region.sorties, "sortie")} with ${counted(region.airframes, "airframe")}, landing with ${figure(plan.reservePercent ?? 0)}% of the endurance left. ${statusOf(region)}`,
+    ...(region.visits
+      ? [
+          `${isPatrol(region) ? "A patrol of" : "It breaks off its sweep to go back to"} ${visitsInWords(region.visits, 12)}. Keep to the path and its speed, or they are seen late.`,
+        ]
+      : []),
     `No-fly zones: ${
       listed(
         zones.map(({ id, outside }) => (outside ? `stay inside ${id}` : id)),

@@ -62,3 +62,11 @@ export function inputTable(
 
 export const placeCells = ({ x = 0, y = 0, lat, lon = 0 }: Place): Content[] =>
   lat === undefined ? [x, y] : [lat, lon];
+
+/** A section that is folded away while nothing in it has been filled in. */
+export function optionalSection(page: Page, title: string, help: string, isUsed: boolean, write: () => unknown): void {
+  inputSection(page, title, help);
+  const first = page.nextRow;
+  write();
+  if (!isUsed) page.foldFrom(first);
+}

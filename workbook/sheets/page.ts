@@ -102,17 +102,23 @@ export class Page {
     this.add([], 9);
   }
 
+  /** Folds away the rows from `first` to the last one added. */
+  foldFrom(first: number): void {
+    (this.sheet.folded ??= { rows: [] }).rows.push({ first, count: this.nextRow - first });
+  }
+
   /** One cell across the page, as tall as its text needs. */
-  paragraph(content: Content, style: Style = {}, padding = 0): number {
+  paragraph(content: Content, style: Style = {}, padding = 0, columns = this.columns): number {
+    const width = sumOf(this.sheet.columnWidths.slice(0, columns), Number);
     const size = style.size ?? 11;
     const text = String(typeof content === "object" ? content.result : content);
-    const lines = Math.max(1, Math.ceil((textWidth(text, size) * (style.bold ? 1.05 : 0.95)) / this.width));
+    const lines = Math.max(1, Math.ceil((textWidth(text, size) * (style.bold ? 1.05 : 0.95)) / width));
     const row = this.add(
       [content],
       Math.min(MAX_ROW_HEIGHT, Math.max(ROW_HEIGHT, 3 * Math.ceil((lines * size * 1.34 + padding) / 3))),
     );
-    this.sheet.merges.push(areaAt(row, 0, 1, this.columns));
-    this.style(areaAt(row, 0, 1, this.columns), { wrap: true, align: "left", ...style });
+    this.sheet.merges.push(areaAt(row, 0, 1, columns));
+    this.style(areaAt(row, 0, 1, columns), { wrap: true, align: "left", ...style });
     return row;
   }
 

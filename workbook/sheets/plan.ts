@@ -1,19 +1,20 @@
 /** The plan sheet: the answer, the map and the subregions first, then the detail. */
-import { figuresOf, type Plan } from "../../model";
+import { figuresOf, isPatrol, type Plan, type Wind, withWind } from "../../model";
 import { absoluteRangeOf, type Area, areaAt } from "../cells";
 import { mapChart } from "../charts/map";
 import { revisitChart } from "../charts/revisit";
+import { shadedMap } from "../charts/shadedMap";
 import type { Content, SheetDescription } from "../description";
-import { MAX_DRAWN_LANES } from "../drawing";
+import { MAX_DRAWN_LANES, windInWords } from "../drawing";
 import type { SheetSource } from "../read/reading";
 import { HIDDEN, type Stamp, UP_TO_DATE } from "../record";
 import { type Subregion, subregionsOf } from "../subregions";
-import { alternativesOf, fleetInWords, proofOf, verdictOf } from "../summary";
+import { alternativesOf, fleetInWords, proofOf, verdictOf, windMarginInWords } from "../summary";
 import { BAD, CAUTION, FORMATS, GOOD, SIGNS, STYLES } from "../theme";
-import { METHOD_WORDS, UNWATCHED } from "../vocabulary";
+import { METHOD_WORDS, OTHER_WIND, UNWATCHED } from "../vocabulary";
 import { differences, fillFreshness, freshnessLine, markPlan } from "./freshness";
 import { Page, widthFor } from "./page";
-import { cornerTable, pointTable, settingsTables, subregionTable } from "./planTables";
+import { cornerTable, pointTable, settingsTables, subregionTable, urgentTables } from "./planTables";
 
 /** The first column of each key figure, and the end of the last. */
 const TILE_COLUMNS = [0, 2, 5, 8, 11, 14];
@@ -50,8 +51,37 @@ function answer(page: Page, plan: Plan, subregions: Subregion[]): void {
   for (const warning of plan.warnings) page.paragraph(`${SIGNS.caution} ${warning}`, CAUTION, 3);
 }
 
+/** What the plan can take, and two cells for a wind to recheck it in. Returns their row. */
+function windLines(page: Page, plan: Plan, otherWind: Wind | undefined): number {
+  const { label, speedColumn, fromColumn } = OTHER_WIND;
+  const planned = plan.wind?.speedKmh
+    ? `${windInWords(plan.wind)}${otherWind ? ", in place of the scenario's" : ""}.`
+    : "Planned for still air.";
+  page.paragraph(`${planned} ${windMarginInWords(plan) ?? ""}`.trim());
+  const row = page.add([label]);
+  for (const [column, words, value] of [
+    [speedColumn, "km/h", otherWind?.speedKmh],
+    [fromColumn, "from (°)", otherWind?.fromDeg],
+  ] as const) {
+    page.set(row, column - 1, words);
+    page.set(row, column, value ?? "");
+    page.style(areaAt(row, column - 1), { ...STYLES.note, align: "center" });
+    page.style(areaAt(row, column), { ...STYLES.input, align: "center" });
+  }
+  page.set(row, fromColumn + 1, "then click Recheck. Blank for the scenario's wind.");
+  page.style(areaAt(row, fromColumn + 1), STYLES.help);
+  return row;
+}
+
 /** Makes the type and aircraft cells editable, and returns the formula that notices an edit. */
-function offerRecheck(page: Page, plan: Plan, subregions: Subregion[], body: Area): string {
+function offerRecheck(
+  page: Page,
+  plan: Plan,
+  subregions: Subregion[],
+  body: Area,
+  windRow: number,
+  otherWind?: Wind,
+): string {
   const [types, counts] = [1, 2].map((column) => ({ ...body, column, columns: 1 }));
   const both = { ...types, columns: 2 };
   const choicesIn = page.hide(HIDDEN.choices, [...plan.fleet.map(({ name }) => [name]), [UNWATCHED]]);
@@ -64,15 +94,27 @@ function offerRecheck(page: Page, plan: Plan, subregions: Subregion[], body: Are
       message: "The number of aircraft must be a whole number, 0 or more.",
     },
   );
-  const written = page.hide(
-    HIDDEN.typed,
-    subregions.map(({ uav, aircraft }) => [uav ?? UNWATCHED, aircraft]),
-  );
-  const edited = `"${SIGNS.caution} The table of subregions has been changed, so the times and totals may be wrong. Click Recheck."`;
-  return `IF(IFERROR(${differences(absoluteRangeOf(both), written)},1)>0,${edited},"${UP_TO_DATE}")`;
+  const written = page.hide(HIDDEN.typed, [
+    ...subregions.map(({ uav, aircraft }) => [uav ?? UNWATCHED, aircraft]),
+    [otherWind?.speedKmh ?? "", otherWind?.fromDeg ?? ""],
+  ]);
+  const changes = [
+    differences(absoluteRangeOf(both), { ...written, rows: subregions.length }),
+    ...[OTHER_WIND.speedColumn, OTHER_WIND.fromColumn].map((column, i) =>
+      differences(absoluteRangeOf(areaAt(windRow, column)), areaAt(subregions.length, HIDDEN.typed + i)),
+    ),
+  ];
+  const edited = `"${SIGNS.caution} The table of subregions or the wind has been changed, so the times and totals may be wrong. Click Recheck."`;
+  return `IF(IFERROR(${changes.join("+")},1)>0,${edited},"${UP_TO_DATE}")`;
 }
 
-export function describePlan(stamp: Stamp, { scenario, reading }: SheetSource, plan: Plan): SheetDescription {
+/** `otherWind` is the one that it was rechecked in, if not the scenario's. */
+export function describePlan(
+  stamp: Stamp,
+  { scenario, reading }: SheetSource,
+  plan: Plan,
+  otherWind?: Wind,
+): SheetDescription {
   const subregions = subregionsOf(plan);
   const typeWidth = widthFor(
     plan.fleet.map(({ name }) => name),
@@ -84,6 +126,7 @@ export function describePlan(stamp: Stamp, { scenario, reading }: SheetSource, p
   page.paragraph(`Coverage plan for ${reading.sheet.name}`, STYLES.title);
   freshnessLine(page);
   answer(page, plan, subregions);
+  const windRow = windLines(page, plan, otherWind);
   page.gap();
   const showLanes = scenario.showLanes || plan.outline !== undefined;
   const drawLanes = showLanes && plan.regions.flatMap((region) => region.lanes).length <= MAX_DRAWN_LANES;
@@ -105,18 +148,25 @@ export function describePlan(stamp: Stamp, { scenario, reading }: SheetSource, p
   const body = subregionTable(page, plan, subregions);
   page.gap();
   page.chart(revisitChart(plan, subregions, page.width));
+  if (plan.outline) page.chart(shadedMap(plan, page.width));
+  urgentTables(page, plan, subregions);
   if (plan.points.length > 0) {
     page.heading("Points");
     pointTable(page, plan, scenario.showMgrs);
   }
   if (plan.frame.centre || !isSquare) {
     page.heading("Corners");
-    cornerTable(page, plan, subregions, scenario.showMgrs);
+    cornerTable(
+      page,
+      plan,
+      subregions.filter((own) => !isPatrol(own)),
+      scenario.showMgrs,
+    );
   }
   page.heading("Solved with", 16 * 15);
-  settingsTables(page, plan, scenario);
+  settingsTables(page, plan, withWind(scenario, otherWind));
 
-  fillFreshness(page, reading, "Solve", offerRecheck(page, plan, subregions, body));
+  fillFreshness(page, reading, "Solve", offerRecheck(page, plan, subregions, body, windRow, otherWind));
   markPlan(page, plan);
   const stored = { ...plan, regions: plan.regions.map((region) => ({ ...region, lanes: [] })), schedule: undefined };
   page.store(HIDDEN.state, JSON.stringify(stored));

@@ -4,12 +4,16 @@ import {
   fromFrame,
   heightOf,
   isOnEarth,
+  isPatrol,
   type LatLon,
   latLonOf,
   type Plan,
   type PlanPoint,
+  type PlanUrgentZone,
   type PlanZone,
   type Position,
+  ringsKm2,
+  ringsOf,
   roundedUp,
   type Scenario,
   turnRadiusOf,
@@ -18,9 +22,10 @@ import {
 } from "../../model";
 import { type Area, areaAt } from "../cells";
 import { mgrsOf } from "../read/coordinates";
-import { shiftOf, statusOf, type Subregion } from "../subregions";
+import { shiftOf, statusOf, type Subregion, visitsInWords } from "../subregions";
 import { FORMATS, STYLES } from "../theme";
 import {
+  DRIFT_LABEL,
   FIRST_OPTIONAL_FLEET_COLUMN,
   FLEET_COLUMNS,
   SETTINGS,
@@ -109,12 +114,40 @@ export function pointTable(page: Page, plan: Plan, withMgrs: boolean): void {
       ...positionColumns(plan, "", (p: PlanPoint) => p),
       { header: "Revisit (h)", value: (p) => p.revisitHours, format: FORMATS.hours },
       { header: "Its limit (h)", value: (p) => p.limitHours, format: FORMATS.hours },
+      ...(plan.points.some(({ driftKm }) => driftKm)
+        ? [{ header: DRIFT_LABEL, value: (p: PlanPoint) => p.driftKm, format: kmFormat(plan) }]
+        : []),
       { header: "Best from", value: (p) => p.region },
       { header: "Limit", value: statusOf, span: 2, flagsMisses: true },
       ...mgrs,
     ],
     plan.points,
   );
+}
+
+export function urgentTables(page: Page, { zones = [] }: Plan, subregions: Subregion[]): void {
+  const visiting = subregions.filter(({ visits }) => visits.length > 0);
+  if (zones.length + visiting.length > 0) page.heading("Urgent places");
+  if (zones.length > 0)
+    page.table<PlanUrgentZone>(
+      [
+        { header: "Urgent zone", value: (zone) => zone.id, span: 4 },
+        { header: "Ground (km²)", value: (zone) => ringsKm2(ringsOf(zone.ground)), format: FORMATS.km },
+        { header: "Revisit (h)", value: (zone) => zone.revisitHours, format: FORMATS.hours },
+        { header: "Its limit (h)", value: (zone) => zone.limitHours, format: FORMATS.hours },
+        { header: "Limit", value: statusOf, span: 2, flagsMisses: true },
+      ],
+      zones,
+    );
+  if (zones.length > 0 && visiting.length > 0) page.gap();
+  if (visiting.length > 0)
+    page.table<Subregion>(
+      [
+        { header: "The aircraft of", value: (s) => `${s.id} (${isPatrol(s) ? "a patrol" : "sweeping"})`, span: 2 },
+        { header: "Goes back to", value: (s) => visitsInWords(s.visits, 6), span: 12 },
+      ],
+      visiting,
+    );
 }
 
 function flownTables(page: Page, plan: Plan): void {

@@ -1,12 +1,15 @@
 /**
- * The scenario sheet. Its tables are stacked with the points last, so that rows can be added to or removed from any.
+ * The scenario sheet. What most people fill in comes first, and what is still blank or as it was is folded away.
+ * The UAV types follow the points, so that a paste too long even for the folded rows breaks a heading that is required.
  */
-import { baseId, isOnTheMap, LIMITS, type Place, pointId, type Scenario } from "../../model";
+import { baseId, isOnTheMap, parseScenario, pointId, type Scenario } from "../../model";
 import { type Area, areaAt } from "../cells";
 import { pointsChart } from "../charts/points";
-import { type Content, ROW_HEIGHT, type SheetDescription } from "../description";
+import { ROW_HEIGHT, type SheetDescription, type Style } from "../description";
 import { STYLES } from "../theme";
 import {
+  axisLabels,
+  DRIFT_LABEL,
   type Field,
   FIRST_OPTIONAL_FLEET_COLUMN,
   FLEET_COLUMNS,
@@ -19,14 +22,23 @@ import {
   settingsOf,
   shownValue,
 } from "../vocabulary";
-import { inputSection, inputTable, placeCells, validate } from "./inputs";
+import { inputSection, inputTable, optionalSection, placeCells, validate } from "./inputs";
 import { Page, widthFor } from "./page";
-import { noFlyTable, outlineTable } from "./shapeTables";
+import { outlineTable, zoneTables } from "./shapeTables";
 
-const CHART_COLUMN = 5;
-const SPARE_POINT_ROWS = 10;
-/** The chart and the formats reach this far below the last point, for points added later. */
-const ROOM_FOR_POINTS = 1000;
+const WIDTHS = { names: 129, values: 96, others: 66 };
+/** As many as print legibly across a page. */
+const SHOWN_COLUMNS = 11;
+const CHART = { column: 6, rows: 20 };
+const SPARE_POINT_ROWS = { shown: 8, folded: 500 };
+/** Of the optional columns that are blank, these are shown while there is room. */
+const USEFUL_COLUMNS = ["stock", "altitudeM", "bankDeg", "maxWindKmh"];
+
+const DEFAULTS = parseScenario({ area: { width: 1, height: 1 }, points: [] });
+
+const differs = (field: Field, own: object, usual: object): boolean =>
+  shownValue(field, own) !== shownValue(field, usual);
+
 function settings(page: Page, fields: Field[], scenario: Scenario): Area {
   const area = areaAt(page.nextRow, 1, fields.length);
   for (const field of fields)
@@ -40,86 +52,118 @@ function settings(page: Page, fields: Field[], scenario: Scenario): Area {
   return area;
 }
 
-export function describeScenario(name: string, scenario: Scenario, notes: string[] = []): SheetDescription {
-  const { points, bases, fleet, area } = scenario;
-  const corners = area?.corners ?? [];
-  const geographic = isOnTheMap(scenario);
-  const axes = geographic ? ["Latitude", "Longitude"] : ["x (km)", "y (km)"];
-  const placed = (id: string, place: Place): Content[] => [id, ...placeCells(place)];
-  const names = [...points.map((point) => point.id ?? ""), ...fleet.map((type) => type.name)];
-  const page = new Page(name, [widthFor(names, 129), 102, ...Array<number>(FLEET_COLUMNS.length - 2).fill(78)]);
+/** The columns to show, and those to fold away. */
+function fleetColumns({ fleet }: Scenario): [Field[], Field[]] {
+  const { turnaroundHours, spares } = DEFAULTS.fleet[0];
+  const optional = FLEET_COLUMNS.slice(FIRST_OPTIONAL_FLEET_COLUMN);
+  const used = optional.filter((field) => fleet.some((type) => differs(field, type, { turnaroundHours, spares })));
+  const useful = optional.filter((field) => USEFUL_COLUMNS.includes(field.key) && !used.includes(field));
+  const extra = useful.slice(0, Math.max(0, SHOWN_COLUMNS - FIRST_OPTIONAL_FLEET_COLUMN - used.length));
+  const folded = optional.filter((field) => !used.includes(field) && !extra.includes(field));
+  return [FLEET_COLUMNS.filter((field) => !folded.includes(field)), folded];
+}
 
-  page.style(areaAt(page.add(["Coverage scenario"], 27), 0), STYLES.title);
-  page.style(
-    areaAt(
-      page.add([
-        "Change any shaded cell, then click Solve. The points are in the last table, where you can paste your own.",
-      ]),
-      0,
-    ),
-    STYLES.note,
-  );
-  for (const note of notes) page.style(areaAt(page.add([note]), 0), STYLES.note);
-  inputSection(page, SECTIONS.settings, "");
-  const main = settings(page, MAIN_SETTINGS, scenario);
-  inputSection(page, SECTIONS.more, "Optional");
-  settings(page, MORE_SETTINGS, scenario);
-  const chartRows = page.nextRow - main.row + 1;
-
+function fleetTable(page: Page, scenario: Scenario): void {
+  const [shown, folded] = fleetColumns(scenario);
+  const fields = [...shown, ...folded];
   inputSection(
     page,
     SECTIONS.fleet,
-    "Least capable first; insert rows for more. The default costs are illustrative. Pale columns are optional.",
+    "Least capable first. Pale columns are optional, and more are folded away to the right. The default costs are illustrative.",
   );
-  const types = fleet.map((type) => FLEET_COLUMNS.map((field) => shownValue(field, type)));
-  const fleetBody = inputTable(
+  const types = scenario.fleet.map((type) => fields.map((field) => shownValue(field, type)));
+  const body = inputTable(
     page,
-    FLEET_COLUMNS.map(({ label }) => label),
+    fields.map(({ label }) => label),
     FIRST_OPTIONAL_FLEET_COLUMN,
     types,
     2,
   );
-  FLEET_COLUMNS.forEach((field, column) => validate(page, { ...fleetBody, column, columns: 1 }, field));
+  fields.forEach((field, column) => validate(page, { ...body, column, columns: 1 }, field));
+  const columns = folded.length > 0 ? { first: shown.length, count: folded.length } : undefined;
+  page.sheet.folded = { rows: page.sheet.folded?.rows ?? [], columns };
+}
 
-  inputSection(page, SECTIONS.corners, "Optional: two opposite corners, in place of the width and height.");
-  inputTable(
-    page,
-    ["Corner", ...axes],
-    0,
-    corners.map((corner) => placed("", corner)),
-    corners.length > 0 ? 0 : 2,
+/** Returns the table's body. */
+function pointsTable(page: Page, { points }: Scenario, axes: string[]): Area {
+  inputSection(page, SECTIONS.points, "Type or paste them, with your own headers if you like.");
+  const rows = points.map((point, i) => [
+    pointId(point, i),
+    ...placeCells(point),
+    ...[point.maxRevisitHours, point.driftKm, point.snapKm].map((value) => value ?? ""),
+  ]);
+  const headers = ["Name", ...axes, POINT_LIMIT_LABEL, DRIFT_LABEL, POINT_SIZE_LABEL];
+  const body = inputTable(page, headers, 3, rows, SPARE_POINT_ROWS.shown + SPARE_POINT_ROWS.folded);
+  page.foldFrom(page.nextRow - SPARE_POINT_ROWS.folded);
+  return body;
+}
+
+/** `geographic` chooses the headers, for a scenario that has no places yet. */
+export function describeScenario(
+  name: string,
+  scenario: Scenario,
+  notes: string[] = [],
+  geographic = isOnTheMap(scenario),
+): SheetDescription {
+  const { points, bases, fleet, area } = scenario;
+  const axes = axisLabels(geographic);
+  const names = [...points.map((point) => point.id ?? ""), ...fleet.map((type) => type.name)];
+  const others = Array<number>(FLEET_COLUMNS.length - 2).fill(WIDTHS.others);
+  const page = new Page(name, [widthFor(names, WIDTHS.names), WIDTHS.values, ...others]);
+  const line = (text: string, style: Style, height?: number): void =>
+    page.style(areaAt(page.add([text], height), 0), style);
+
+  line("Coverage scenario", STYLES.title, 27);
+  line(
+    `Change any shaded cell, then click Solve. Each + in the margin opens more: under the points, room for ${SPARE_POINT_ROWS.folded} more.`,
+    STYLES.note,
   );
+  inputSection(page, SECTIONS.settings, "");
+  const main = settings(page, MAIN_SETTINGS, scenario);
+  const body = pointsTable(page, scenario, axes);
+  fleetTable(page, scenario);
   outlineTable(page, scenario, axes);
-  noFlyTable(page, scenario, axes);
-  inputSection(
+  zoneTables(page, scenario, axes);
+  optionalSection(
     page,
     SECTIONS.bases,
-    "Optional: launch sites. With none, each UAV launches from the middle of its subregion.",
+    "Launch sites. With none, each UAV launches from the middle of its path.",
+    bases.length > 0,
+    () =>
+      inputTable(
+        page,
+        ["Name", ...axes, RUNWAY_LABEL],
+        0,
+        bases.map((base, i) => [baseId(base, i), ...placeCells(base), base.runwayDeg ?? ""]),
+        2,
+      ),
   );
-  inputTable(
+  const corners = (area?.corners ?? []).map((corner) => ["", ...placeCells(corner)]);
+  optionalSection(
     page,
-    ["Name", ...axes, RUNWAY_LABEL],
-    0,
-    bases.map((base, i) => [...placed(baseId(base, i), base), base.runwayDeg ?? ""]),
-    2,
+    SECTIONS.corners,
+    "Two opposite corners, in place of the width and height.",
+    corners.length > 0,
+    () => inputTable(page, ["Corner", ...axes], 0, corners, corners.length > 0 ? 0 : 2),
   );
-
-  inputSection(
-    page,
-    SECTIONS.points,
-    `Up to ${LIMITS.points.toLocaleString("en-US")}. You may paste headers too: x and y, Latitude and Longitude, or MGRS.`,
+  const isChanged = MORE_SETTINGS.some(
+    (field) => field.key !== "seed" && differs(field, settingsOf(scenario), settingsOf(DEFAULTS)),
   );
-  const rows = points.map((point, i) => [
-    ...placed(pointId(point, i), point),
-    point.maxRevisitHours ?? "",
-    point.snapKm ?? "",
-  ]);
-  const body = inputTable(page, ["Name", ...axes, POINT_LIMIT_LABEL, POINT_SIZE_LABEL], 3, rows, SPARE_POINT_ROWS);
-  const room = { ...body, rows: Math.min(LIMITS.points, points.length + ROOM_FOR_POINTS), columns: 1 };
+  optionalSection(page, SECTIONS.more, "The time limit, the reserve, the seed and other details.", isChanged, () =>
+    settings(page, MORE_SETTINGS, scenario),
+  );
+  if (notes.length > 0) inputSection(page, SECTIONS.notes, "");
+  for (const note of notes) page.paragraph(note, STYLES.note, 0, SHOWN_COLUMNS);
 
-  const [x, y] = (geographic ? [2, 1] : [1, 2]).map((column) => ({ ...room, column }));
-  const corner = geographic || !area?.width ? undefined : { x: areaAt(main.row, 1), y: areaAt(main.row + 1, 1) };
-  if (points.length > 0 || !area?.outline)
-    page.placeChart(pointsChart({ x, y }, corner, geographic, chartRows * ROW_HEIGHT), main.row - 1, CHART_COLUMN);
+  const [x, y] = (geographic ? [2, 1] : [1, 2]).map((column) => ({ ...body, column, columns: 1 }));
+  const widthRow = main.row + MAIN_SETTINGS.findIndex(({ key }) => key === "width");
+  const corner = geographic || !area?.width ? undefined : { x: areaAt(widthRow, 1), y: areaAt(widthRow + 1, 1) };
+  const size = { width: (SHOWN_COLUMNS - CHART.column) * WIDTHS.others - 12, height: CHART.rows * ROW_HEIGHT };
+  if (area?.width || (points.length > 0 && !area?.outline))
+    page.placeChart(pointsChart({ x, y }, corner, geographic, size), main.row - 1, CHART.column);
   return { ...page.sheet, pageBreaks: [], landscape: true };
 }
+
+/** For a site that is still to be drawn. */
+export const describeBlankScenario = (name: string): SheetDescription =>
+  describeScenario(name, { ...DEFAULTS, area: undefined, turns: "flown", method: "cheapest-fleet" }, [], true);

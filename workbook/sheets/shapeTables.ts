@@ -1,9 +1,9 @@
 /** The outline and the zones on a scenario sheet. A few corners take a row each, and many are stored in one. */
-import { LIMITS, type NoFlyZone, type Place, type Scenario, sumOf, zoneId } from "../../model";
+import { LIMITS, type NoFlyZone, type Place, type Scenario, sumOf, urgentZoneId, zoneId } from "../../model";
 import type { Content } from "../description";
 import { CONTINUED, PACKED, packed, type PackedRing } from "../packed";
-import { type Field, NO_FLY_COLUMNS, OUTLINE_COLUMNS, SECTIONS, shownValue } from "../vocabulary";
-import { inputSection, inputTable, placeCells, validate } from "./inputs";
+import { type Field, NO_FLY_COLUMNS, OUTLINE_COLUMNS, SECTIONS, shownValue, URGENT_ZONE_COLUMNS } from "../vocabulary";
+import { inputTable, optionalSection, placeCells, validate } from "./inputs";
 import type { Page } from "./page";
 
 const MAX_TYPED = { outline: 60, zone: 12 };
@@ -56,12 +56,8 @@ export function outlineTable(page: Page, { area }: Scenario, axes: string[]): vo
             true,
           ),
         );
-  inputSection(
-    page,
-    SECTIONS.outline,
-    "Optional, in place of the width and height: a row for each corner, in order. A new name starts a new part.",
-  );
-  shapeTable(page, axes, OUTLINE_COLUMNS, rows);
+  const help = "In place of the width and height: a row for each corner, in order. A new name starts a new part.";
+  optionalSection(page, SECTIONS.outline, help, rows.length > 0, () => shapeTable(page, axes, OUTLINE_COLUMNS, rows));
 }
 
 /** Two zones in a row may have one name, which would join them. The second is told apart. */
@@ -76,11 +72,12 @@ function zoneRows(zones: NoFlyZone[], fields: Field[], idOf: (zone: NoFlyZone, i
   });
 }
 
-export function noFlyTable(page: Page, { noFly = [] }: Scenario, axes: string[]): void {
-  inputSection(
-    page,
-    SECTIONS.noFly,
-    "Optional: one row with a radius for a circle, or a row for each corner. Name each zone on its first row.",
+export function zoneTables(page: Page, { noFly = [], zones = [] }: Scenario, axes: string[]): void {
+  const how = "one row with a radius for a circle, or a row for each corner. Name each on its first row.";
+  optionalSection(page, SECTIONS.noFly, `Air to keep out of: ${how}`, noFly.length > 0, () =>
+    shapeTable(page, axes, NO_FLY_COLUMNS, zoneRows(noFly, NO_FLY_COLUMNS, zoneId)),
   );
-  shapeTable(page, axes, NO_FLY_COLUMNS, zoneRows(noFly, NO_FLY_COLUMNS, zoneId));
+  optionalSection(page, SECTIONS.zones, `Ground with its own limit: ${how}`, zones.length > 0, () =>
+    shapeTable(page, axes, URGENT_ZONE_COLUMNS, zoneRows(zones, URGENT_ZONE_COLUMNS, urgentZoneId)),
+  );
 }

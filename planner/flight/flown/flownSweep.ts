@@ -7,6 +7,7 @@ import {
   type FlightPath,
   flyPath,
   grown,
+  type Lane,
   lanesFlown,
   leastBy,
   maxOf,
@@ -15,6 +16,7 @@ import {
   type Rect,
   type Ring,
   ringsKm2,
+  type Survey,
   surveyOf,
 } from "../../../model";
 import type { UrgentPlace } from "../../site";
@@ -41,7 +43,7 @@ export interface Job {
   work: number;
   leastHours: number;
   /** The round with its visits to urgent places, if it can be given them. */
-  visiting?(tour: Pass[]): Pass[] | undefined;
+  visiting(tour: Pass[]): Pass[] | undefined;
 }
 
 /** Each round of improvement: its share of the work, and the most that it and those after it are likely to save. */
@@ -68,8 +70,6 @@ export class FlownSweep implements Sweep {
   readonly withinRadius: boolean;
   readonly transitHours: number;
   readonly onStationHours: number;
-  readonly unseenKm2: number;
-  readonly missedPoints: number;
   readonly isFinished: boolean;
   readonly isCutOff: boolean;
   readonly bounds: Rect;
@@ -78,6 +78,9 @@ export class FlownSweep implements Sweep {
   private readonly launch: Launch;
   private readonly hasVisits: boolean;
   private readonly waits = new Map<Rect, number>();
+  private readonly tour: Pass[];
+  private surveyed?: Survey;
+  private missed?: number;
   private next?: Sweep;
 
   constructor(
@@ -86,22 +89,19 @@ export class FlownSweep implements Sweep {
     private readonly round = 0,
     known?: Launch,
   ) {
-    const { coverer, type, rect, rings } = job;
+    const { coverer, type, rect } = job;
     const { router, links } = coverer;
-    const withVisits = job.visiting?.(cover.tour);
+    const withVisits = job.visiting(cover.tour);
     const twice = cover.tour.length === 1 && !withVisits ? outAndBack(coverer, cover.tour[0]) : undefined;
     const tour = withVisits ?? twice ?? leastBy([cover.tour, reversed(cover.tour)], (way) => links.cycleHours(way));
     this.hasVisits = withVisits !== undefined;
     const strayKm = Math.min(0.005, STRAY_SHARE * type.swathKm);
     this.path = pathThrough(router, tour);
     this.flight = flyPath(this.path, type, router.aircraft.wind, strayKm);
-    // With more lanes and nothing in the way, all the ground is seen, and some of it only once in a cycle.
-    const survey = twice || router.airspace ? surveyOf(rings, [this.flight]) : undefined;
-    const specks = coverer.ground.filter(({ isPoint }) => isPoint);
-    this.revisitHours = (twice && specks.length === 0 && survey?.worstHours) || this.flight.cycleHours;
-    this.unseenKm2 = ringsKm2(survey?.unseen.flat() ?? []);
-    this.missedPoints = coverer.lanes.unseenBy(tour, specks).length;
-
+    this.tour = tour;
+    // With more lanes, some ground is seen only once in a cycle.
+    const isSeenTwice = twice && !coverer.ground.some(({ isPoint }) => isPoint);
+    this.revisitHours = (isSeenTwice && this.survey.worstHours) || this.flight.cycleHours;
     this.isCutOff = coverer.isCutOff;
     const isConvex = coverer.ground.length === 1 && !router.airspace;
     const saving = Math.min(
@@ -120,6 +120,27 @@ export class FlownSweep implements Sweep {
     const spareHours = type.sortieHours - launch.transitHours;
     this.onStationHours = job.pilot?.mostOnStation(this.path, spareHours) ?? spareHours;
     this.withinRadius = launch.reachKm <= type.radiusKm;
+  }
+
+  private get survey(): Survey {
+    return (this.surveyed ??= surveyOf(this.job.rings, [this.flight]));
+  }
+
+  /** With nothing in the way, all the ground is seen. */
+  get unseenKm2(): number {
+    return this.job.coverer.router.airspace ? ringsKm2(this.survey.unseen.flat()) : 0;
+  }
+
+  get missedPoints(): number {
+    const { lanes, ground } = this.job.coverer;
+    return (this.missed ??= lanes.unseenBy(
+      this.tour,
+      ground.filter(({ isPoint }) => isPoint),
+    ).length);
+  }
+
+  sweptLanes(): Lane[] {
+    return this.cover.tour.map(({ from, to }) => [from.x, from.y, to.x, to.y]);
   }
 
   keeps(place: UrgentPlace): boolean {

@@ -92,6 +92,13 @@ export class Lanes {
     return pass;
   }
 
+  /** Undefined unless all of it is in open air. */
+  exactly(from: Position, to: Position): Pass | undefined {
+    const parts = this.router.airspace?.openParts(from, to) ?? [[0, 1]];
+    const isOpen = parts.length === 1 && parts[0][1] - parts[0][0] === 1;
+    return isOpen && distance(from, to) > 0 ? this.passOf(lineBetween(from, to)) : undefined;
+  }
+
   /** The pass in two, cut at a share of the way along it. */
   cut(pass: Pass, share: number): Pass[] {
     const { line } = pass;

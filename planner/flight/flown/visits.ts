@@ -22,6 +22,7 @@ import type { AircraftType } from "../flightModel";
 import { cellOf, cellsIn } from "./cells";
 import { type Cover, Coverer, type Rooms } from "./cover";
 import { improvedCover } from "./improve";
+import { GRAIN } from "./land";
 import type { Pass } from "./lanes";
 import { pathThrough } from "./path";
 import type { Router } from "./router";
@@ -50,7 +51,7 @@ export function chainOver(router: Router, places: UrgentPlace[], rooms: Rooms, d
   const { swathKm } = router.aircraft;
   const cells = places.flatMap(({ rings, box }) =>
     rings.length > 0
-      ? cellsIn(rings, Math.max(0.3 * swathKm, halfPerimeter(box) / 4000))
+      ? cellsIn(rings, Math.max(GRAIN.swath * swathKm, halfPerimeter(box) / 4000))
       : { ...cellOf(cornersOf(grown(box, router.airspace ? 1e-5 : POINT_ROOM * swathKm))), isPoint: true },
   );
   const coverer = new Coverer(router, cells, deadline);

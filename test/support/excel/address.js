@@ -1,7 +1,9 @@
 const [MAX_ROWS, MAX_COLUMNS] = [1_048_576, 16_384];
 
-/** "B2", "$B$2:$C$9" or "A:C". */
+/** "B2", "$B$2:$C$9", "A:C" or "2:9". */
 function areaOf(address) {
+  const [, top, bottom] = /^(\d+):(\d+)$/.exec(address) ?? [];
+  if (top) return { row: top - 1, column: 0, rows: bottom - top + 1, columns: MAX_COLUMNS };
   const ends = address
     .replaceAll("$", "")
     .split(":")

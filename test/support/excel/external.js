@@ -3,7 +3,7 @@
  * passes batches to `window.excelBatch`, and offers `window.excelHost` for what a user does on the ribbon.
  */
 function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false, dialog = false }) {
-  const [SELECTION_CHANGED, DIALOG_MESSAGE, COMMAND] = [2, 10, 39];
+  const [SELECTION_CHANGED, DIALOG_MESSAGE, PARENT_MESSAGE, EXCEL_EVENT, COMMAND] = [2, 10, 12, 33, 39];
   const [BATCH, COMMAND_COMPLETED, OPEN_BROWSER] = [93, 94, 102];
   const safe = (value) => (Array.isArray(value) ? { toArray: () => value.map(safe), dimensions: () => 1 } : value);
   const handlers = new Map();
@@ -12,7 +12,7 @@ function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false
     excelapi: excelApi,
     sharedruntime: "1.1",
     delayforcelledit: "1.1",
-    dialogapi: "1.1",
+    dialogapi: "1.2",
     openbrowserwindowapi: "1.1",
     ...(nestedAppAuth && { nestedappauth: "1.1" }),
   };
@@ -37,6 +37,7 @@ function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false
   const external = {
     GetHostInfo: () => `Excel$Win32$16.01$en-US$$${dialog ? "isDialog" : ""}$disableLogging$0`,
     MessageParent: (message) => void window.toParent(message),
+    MessageChild: (message) => void window.toDialog(message),
     GetLoggingAllowed: () => false,
     GetContext: () => context,
     RegisterEvent(id, target, handler, done) {
@@ -69,6 +70,8 @@ function installExternal({ excelApi = "1.9", dark = false, nestedAppAuth = false
         handlers.get(COMMAND)(COMMAND, safe([call, name, '{"source":{"id":"test"}}']));
       }),
     selectionChanged: () => handlers.get(SELECTION_CHANGED)?.(SELECTION_CHANGED, safe([])),
+    cellsChanged: () => handlers.get(EXCEL_EVENT)?.(EXCEL_EVENT, safe([[65_536, 10, "Workbook", "{}"]])),
+    fromParent: (content) => handlers.get(PARENT_MESSAGE)(PARENT_MESSAGE, safe([0, content])),
     fromDialog: (type, content) => handlers.get(DIALOG_MESSAGE)(DIALOG_MESSAGE, safe([type, content])),
   };
 }

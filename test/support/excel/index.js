@@ -93,7 +93,11 @@ class Excel {
     const [Results, TraceIds] = [[], []];
     for (const [ActionIndex, action] of Actions.entries())
       try {
-        if (action.ActionType === TRACE && TraceIds.push(action.Id)) continue;
+        if (action.ActionType === TRACE) {
+ TraceIds.push(action.Id);
+ Results.push({ ActionId: action.Id, Value: null });
+ continue;
+ }
         const name = action.Name || ObjectPaths[action.ObjectPathId].Name;
         if (
           ObjectPaths[action.ObjectPathId].ObjectPathType !== 2 &&

@@ -38,7 +38,7 @@ class Range {
 
   set Formulas(rows) {
     this.sheet.checkUnprotected();
-    if (this.RowHidden !== false) throw new ExcelError("FilteredRangeConflict");
+    if (this.isAnyOf(this.sheet.hiddenRows)) throw new ExcelError("FilteredRangeConflict");
     const { row, column } = this.area;
     for (const line of rows) this._ValidateArraySize(rows.length, line.length);
     rows.forEach((line, r) => line.forEach((value, c) => this.sheet.enter(row + r, column + c, value)));
@@ -77,7 +77,20 @@ class Range {
   }
 
   get RowHidden() {
-    return this.sheet.hiddenRows.some((row) => contains(this.area, row, this.area.column)) ? null : false;
+    return this.isAnyOf([...this.sheet.hiddenRows, ...this.sheet.foldedRows]) ? null : false;
+  }
+
+  set RowHidden(hidden) {
+    for (let r = 0; r < this.RowCount; r++) this.sheet.foldedRows[hidden ? "add" : "delete"](this.RowIndex + r);
+  }
+
+  isAnyOf = (rows) => rows.some((row) => contains(this.area, row, this.area.column));
+  Group = (by) => this.recorder()("Group", by);
+
+  Insert(shift) {
+    if (shift !== "Down" || this.ColumnCount !== MAX_COLUMNS) throw new Error("Only whole rows can be inserted");
+    this.sheet.insertRows(this.RowIndex, this.RowCount);
+    return this;
   }
 
   set ColumnHidden(hidden) {

@@ -26,7 +26,9 @@ class Sheet {
   cells = new Map();
   formats = [];
   charts = [];
+  /** By a filter, and by folding. */
   hiddenRows = [];
+  foldedRows = new Set();
   pageBreaks = [];
   Id = `{sheet-${++lastId}}`;
   Protection = { Protected: false };
@@ -57,6 +59,20 @@ class Sheet {
       GetItem: chartNamed,
       _GetItem: chartNamed,
     };
+  }
+
+  get AutoFilter() {
+    return { IsDataFiltered: this.hiddenRows.length > 0 };
+  }
+
+  /** Cells and folds move down. Formulas that point at them do not follow, as they would in Excel. */
+  insertRows(first, count) {
+    this.checkUnprotected();
+    const moved = (row) => (row >= first ? row + count : row);
+    const cells = this.cellsIn().map((cell) => ({ ...cell, row: moved(cell.row) }));
+    this.cells = new Map(cells.map((cell) => [cell.row * MAX_COLUMNS + cell.column, cell]));
+    this.foldedRows = new Set([...this.foldedRows].map(moved));
+    for (const format of this.formats) format.area = { ...format.area, row: moved(format.area.row) };
   }
 
   checkUnprotected() {
@@ -90,6 +106,7 @@ class Sheet {
         if (value?.formula) this.cellAt(row + r, column + c).result = value.result;
       }),
     );
+    this.book.onType();
     return this;
   }
 

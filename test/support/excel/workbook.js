@@ -11,6 +11,7 @@ class Workbook {
   settings = new Map();
   structureProtected = false;
   onSelect = () => {};
+  onType = () => {};
 
   constructor() {
     this.selection = { sheet: this.add("Sheet1"), area: areaOf("A1") };
@@ -18,6 +19,7 @@ class Workbook {
       items: this.sheets,
       Add: (name) => this.add(name),
       GetItem: (key) => this.sheet(key),
+      _RegisterDataChangedEvent() {},
       GetActiveWorksheet: () => this.selection.sheet,
     };
     const setting = (Key) =>

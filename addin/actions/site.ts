@@ -1,0 +1,130 @@
+/** Keeps the maps in step with the scenario sheet, which is their only store, and writes their changes to it. */
+import {
+  changeFor,
+  describeBlankScenario,
+  type MapEdit,
+  nextScenarioName,
+  problemText,
+  readSiteMap,
+  type SiteFeature,
+  type SiteMap,
+} from "../../workbook";
+import { book } from "../excel/book";
+import { changeCells, onCellsChanged, putBack, type Written } from "../excel/edit";
+import { checkNotEditing } from "../excel/selection";
+import type { MapRequest, MapView } from "../map/messages";
+import { state, tell, watch } from "../state";
+import { problemsIn } from "./run";
+import { refreshView } from "./view";
+
+const EMPTY: SiteMap = { isOnEarth: true, features: [] };
+
+const viewers = new Set<(view: MapView) => void>();
+const undoable = new Map<string, Written[][]>();
+let queue = Promise.resolve();
+let shown: MapView | undefined;
+let isWaiting = false;
+let isListening = false;
+
+const textOfError = (error: unknown): string =>
+  problemsIn(error)
+    .slice(0, 3)
+    .map((problem) => problemText(problem))
+    .join(" ");
+
+async function show(message: string): Promise<void> {
+  const sheet = state.method?.sheet;
+  let site: SiteMap | undefined = EMPTY;
+  try {
+    if (sheet !== undefined) site = readSiteMap(await book.read(sheet)).site;
+  } catch (error) {
+    [site, message] = [undefined, textOfError(error)];
+  }
+  const isDark = document.documentElement.dataset.theme === "dark";
+  shown = { sheet, site, message, isDark, canUndo: Boolean(undoable.get(sheet ?? "")?.length) };
+  for (const viewer of viewers) viewer(shown);
+}
+
+/** However fast the sheet changes, no more than one reading waits. */
+function refresh(): void {
+  if (isWaiting || viewers.size === 0) return;
+  isWaiting = true;
+  queue = queue.then(() => {
+    isWaiting = false;
+    return show(shown?.site && shown.sheet === state.method?.sheet ? shown.message : "");
+  });
+}
+
+async function newScenario(): Promise<string> {
+  const sheet = describeBlankScenario(nextScenarioName(await book.heads()));
+  await book.add(sheet);
+  await book.activate(sheet.name);
+  return sheet.name;
+}
+
+async function edited(edit: MapEdit): Promise<string> {
+  const sheet = shown?.sheet ?? (await newScenario());
+  const change = changeFor(await book.read(sheet), edit);
+  const steps = undoable.get(sheet) ?? [];
+  const written = await changeCells(sheet, change);
+  const { first = Infinity, count = 0 } = change.inserted ?? {};
+  for (const cell of steps.flat()) if (cell.row >= first) cell.row += count;
+  undoable.set(sheet, [...steps, written]);
+  const { name } = (edit.after ?? edit.before) as SiteFeature;
+  return [`${name} was ${edit.after ? "written to" : "taken off"} ${sheet}.`, ...change.notes].join(" ");
+}
+
+async function undone(): Promise<string> {
+  const sheet = shown?.sheet ?? "";
+  const steps = undoable.get(sheet) ?? [];
+  if (steps.length === 0) return "There is nothing to undo.";
+  const isUndone = await putBack(sheet, steps[steps.length - 1]);
+  undoable.set(sheet, isUndone ? steps.slice(0, -1) : []);
+  return isUndone
+    ? "The last change was undone."
+    : "Those cells have been changed or moved since, so they were left as they are.";
+}
+
+/** Every request is answered with a new view. */
+export function answerMap(request: MapRequest): void {
+  if ("hello" in request) return refresh();
+  queue = queue.then(async () => {
+    const message = state.activity
+      ? "Sweepgrid is still working, so nothing was changed."
+      : await checkNotEditing()
+          .then(() => ("edit" in request ? edited(request.edit) : undone()))
+          .catch(textOfError);
+    await refreshView();
+    await show(message);
+  });
+}
+
+async function listen(): Promise<void> {
+  isListening = true;
+  const hasEvents = await onCellsChanged(refresh);
+  // Without the event, a move of the selection is the only sign of an edit.
+  watch(["method"], () => (!hasEvents || shown?.sheet !== state.method?.sheet) && refresh());
+}
+
+/** Returns the way to stop. */
+export function followSite(viewer: (view: MapView) => void): () => void {
+  viewers.add(viewer);
+  if (!isListening) void listen();
+  refresh();
+  return () => viewers.delete(viewer);
+}
+
+export const openLargerMap = (): void =>
+  Office.context.ui.displayDialogAsync(
+    new URL("map.html", location.href).href,
+    { width: 85, height: 85 },
+    ({ value: dialog, error }) => {
+      if (error) return tell(`The larger map did not open: ${error.message}`);
+      const stop = followSite((view) => dialog.messageChild(JSON.stringify(view)));
+      dialog.addEventHandler(Office.EventType.DialogEventReceived, stop);
+      dialog.addEventHandler(Office.EventType.DialogMessageReceived, (event) => {
+        if ("message" in event && (!event.origin || event.origin === location.origin))
+          answerMap(JSON.parse(event.message) as MapRequest);
+      });
+    },
+  );

@@ -1,0 +1,72 @@
+/** What there is to watch, by rectangle. None of it depends on the wind. */
+import {
+  boxAround,
+  centreOf,
+  depthIn,
+  distance,
+  halfPerimeter,
+  MAX_UNSEEN_SHARE,
+  type Position,
+  type Rect,
+  type Ring,
+  ringsKm2,
+  ringsWithin,
+  sidesOf,
+} from "../../../model";
+import type { Ground, Site } from "../../site";
+import { type Cell, cellsIn } from "./cells";
+import { hiddenPoints, spanWatched, specksOf } from "./specks";
+
+/** Cells follow the ground to within this share of a swath or, for guesses, of the site's size. */
+export const GRAIN = { swath: 0.3, site: 1 / 64 };
+
+export const remembered = <T>(known: Map<string, T>, key: string, make: () => T): T =>
+  known.has(key) ? (known.get(key) as T) : (known.set(key, make()).get(key) as T);
+
+export const rectKey = ({ x0, y0, x1, y1 }: Rect): string => `${x0} ${y0} ${x1} ${y1}`;
+
+export class Land {
+  /** Around all that there is to watch. */
+  readonly span: Rect;
+  private readonly hidden: Position[];
+  private readonly specks: Cell[];
+  private readonly rings = new Map<string, Ring[]>();
+  private readonly cells = new Map<string, Cell[]>();
+
+  constructor(
+    readonly site: Site,
+    readonly ground: Ground,
+    widestSwathKm: number,
+  ) {
+    this.span = spanWatched(site.area, site.points);
+    this.hidden = hiddenPoints(site.points, ground.noFly, widestSwathKm);
+    this.specks = specksOf(site.points.filter(this.canSee), site.area, ground);
+  }
+
+  canSee = (point: Position): boolean => !this.hidden.some((own) => distance(own, point) === 0);
+  ringsIn = (rect: Rect): Ring[] =>
+    remembered(this.rings, rectKey(rect), () => ringsWithin(this.ground.rings, sidesOf(rect)));
+  private specksIn = (rect: Rect): Cell[] => this.specks.filter((speck) => depthIn(rect, centreOf(speck)) > 0);
+  km2In = (rect: Rect): number => Math.max(0, ringsKm2(this.ringsIn(rect)));
+  hasWork = (rect: Rect): boolean => this.km2In(rect) > 1e-10 || this.specksIn(rect).length > 0;
+  mustSeeKm2 = (rect: Rect): number => Math.max(0, this.km2In(rect) - this.spareKm2());
+
+  /** Beside zones, a little ground may go unseen. */
+  spareKm2 = (): number => (this.ground.noFly.length > 0 ? MAX_UNSEEN_SHARE * this.km2In(this.site.area) : 0);
+
+  cellsFor(rect: Rect, swathKm: number): Cell[] {
+    return remembered(this.cells, `${rectKey(rect)} ${swathKm}`, () => {
+      const rings = this.ringsIn(rect);
+      const across = rings.length > 0 ? boxAround(rings.flat()) : rect;
+      return [...cellsIn(rings, Math.max(GRAIN.swath * swathKm, halfPerimeter(across) / 4000)), ...this.specksIn(rect)];
+    });
+  }
+
+  /** All of it, each cell marked with its piece. */
+  roughCells = (): Cell[] => [
+    ...[this.ground.scraps, ...this.ground.pieces].flatMap((rings, piece) =>
+      cellsIn(rings, GRAIN.site * halfPerimeter(this.site.area)).map((cell) => Object.assign(cell, { piece })),
+    ),
+    ...this.specks,
+  ];
+}

@@ -1,0 +1,51 @@
+/** The axes and plot area that keep a map true to scale. */
+import { heightOf, type Plan, type Rect, widthOf } from "../../model";
+import type { Axis, Box } from "../description";
+import { type ChartDraft, MARGINS, plotIn, roundStep, type Scale, scaleOver } from "./draft";
+
+const MIN_PLOT_SIDE = 90;
+const SECOND_LEGEND_LINE = 12;
+
+interface View {
+  x: Scale;
+  y: Scale;
+  pointsPerKm: number;
+}
+
+/** A thin area gets more of its surroundings, so that its axis has room for numbers. */
+function viewOf(bounds: Rect, room: Pick<Box, "width" | "height">): View {
+  const roughly = Math.min(room.width / widthOf(bounds), room.height / heightOf(bounds));
+  const step = roundStep(Math.max(room.width, room.height) / roughly, 24);
+  const over = (low: number, high: number): Scale => {
+    const extra = Math.max(0, MIN_PLOT_SIDE / roughly - (high - low)) / 2;
+    return scaleOver(low - extra, high + extra, step);
+  };
+  const [x, y] = [over(bounds.x0, bounds.x1), over(bounds.y0, bounds.y1)];
+  return { x, y, pointsPerKm: Math.min(room.width / (x.max - x.min), room.height / (y.max - y.min)) };
+}
+
+function axesOf({ frame: { centre } }: Plan, view: View): [Axis, Axis] {
+  const place = centre && `${centre.lat.toFixed(4)}, ${centre.lon.toFixed(4)}`;
+  return [
+    { title: centre ? `km east of ${place}` : "x (km)", scale: view.x },
+    { title: centre ? "km north" : "y (km)", scale: view.y },
+  ];
+}
+
+export interface MapFrame {
+  chart: Pick<ChartDraft, "width" | "height" | "plot" | "x" | "y">;
+  /** What it shows, the right way up. */
+  seen: Rect;
+  pointsPerKm: number;
+}
+
+export function mapFrameOf(plan: Plan, bounds: Rect, width: number, mostHeight: number): MapFrame {
+  const view = viewOf(bounds, plotIn(width, mostHeight));
+  const { pointsPerKm } = view;
+  const seen = { x0: view.x.min, y0: view.y.min, x1: view.x.max, y1: view.y.max };
+  const plot = { top: MARGINS.top, width: pointsPerKm * widthOf(seen), height: pointsPerKm * heightOf(seen) };
+  const [x, y] = axesOf(plan, view);
+  const height = plot.height + MARGINS.top + MARGINS.bottom + SECOND_LEGEND_LINE;
+  const left = MARGINS.left + (plotIn(width, 0).width - plot.width) / 2;
+  return { chart: { width, height, plot: { ...plot, left }, x, y }, seen, pointsPerKm };
+}

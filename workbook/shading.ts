@@ -1,0 +1,93 @@
+/** The ground in squares, each shaded by the revisit time at its middle. The workbook and the pane both draw it. */
+import {
+  boxAround,
+  duration,
+  Edges,
+  entryTest,
+  flightOver,
+  groupBy,
+  grown,
+  minOf,
+  type Plan,
+  type Position,
+  range,
+  type Rect,
+  rectOf,
+  revisitHoursAt,
+  ringsOf,
+  sortedDistinct,
+  toFrame,
+  touches,
+} from "../model";
+import { NO_FLY_COLOUR, UNSEEN_COLOUR } from "./theme";
+
+/** From often to seldom. They differ in lightness, so they print in grey too. */
+const SHADES = ["#1B4F8A", "#3E82C4", "#7FB2DE", "#B9D6EE", "#E2EEF8"];
+const STEPS = [0.05, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 9, 12, 18, 24, 48, 96];
+
+export interface Shade {
+  label: string;
+  colour: string;
+  /** The right way up. */
+  middles: Position[];
+}
+
+/** Whether a spot of the plan's frame is to be watched. */
+export function groundTest({ outline, noFly = [], area }: Plan): (spot: Position) => boolean {
+  const edges = outline && new Edges(ringsOf(outline));
+  const zones = noFly.map(entryTest);
+  return (spot) =>
+    (edges ? edges.enclose(spot) : touches(rectOf(area), spot)) && !zones.some((enters) => enters(spot, spot, 0));
+}
+
+/** The upper end of each shade. Urgent limits come first, then round figures spread over the times. */
+function bandsOf({ maxRevisitHours, points, zones = [] }: Plan, hours: number[]): number[] {
+  const timely = hours.filter((own) => own <= maxRevisitHours).sort((a, b) => a - b);
+  const limits = sortedDistinct([...points, ...zones].map(({ limitHours }) => limitHours)).slice(0, 2);
+  const round = [0.5, 0.1, 0.9, 0.3].map((share) =>
+    STEPS.find((step) => step >= timely[Math.floor(share * timely.length)]),
+  );
+  const below = [...limits, ...round].filter((own): own is number => own !== undefined && own < maxRevisitHours);
+  return sortedDistinct([...[...new Set(below)].slice(0, SHADES.length - 1), maxRevisitHours]);
+}
+
+export function shadesOf(plan: Plan, view: Rect, squareKm: number): Shade[] {
+  const isGround = groundTest(plan);
+  const flights = plan.regions.flatMap((region) => {
+    const flight = flightOver(plan, region, Infinity);
+    return flight
+      ? { flight, box: grown(boxAround(flight.legs.flatMap(({ from, to }) => [from, to])), flight.swathKm) }
+      : [];
+  });
+  const middles = (low: number, high: number): number[] =>
+    range(Math.floor((high - low) / squareKm)).map((i) => low + (i + 0.5) * squareKm);
+  const squares = middles(view.x0, view.x1).flatMap((x) =>
+    middles(view.y0, view.y1).flatMap((y) => {
+      const spot = toFrame(plan.frame, { x, y });
+      if (!isGround(spot)) return [];
+      return {
+        x,
+        y,
+        hours: minOf(flights, ({ flight, box }) => (touches(box, spot) ? revisitHoursAt(flight, spot) : Infinity)),
+      };
+    }),
+  );
+  const bands = bandsOf(
+    plan,
+    squares.map(({ hours }) => hours),
+  );
+  const looks = [
+    ...bands.map((most, i) => ({
+      most: most + 1e-9,
+      label: `Within ${duration(most)}`,
+      colour: SHADES[bands.length > 1 ? Math.round((i * (SHADES.length - 1)) / (bands.length - 1)) : 2],
+    })),
+    { most: Number.MAX_VALUE, label: "Over the limit", colour: NO_FLY_COLOUR },
+    { most: Infinity, label: "Never seen", colour: UNSEEN_COLOUR },
+  ];
+  const byLook = groupBy(squares, ({ hours }) => looks.find(({ most }) => hours <= most));
+  return looks.flatMap((look) => {
+    const own = byLook.get(look);
+    return own ? { label: look.label, colour: look.colour, middles: own.map(({ x, y }) => ({ x, y })) } : [];
+  });
+}
