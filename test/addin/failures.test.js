@@ -39,12 +39,12 @@ test("every bad cell is listed by its address, and a click goes there", async ()
     },
     new RegExp(`^Scenario 1!B${blank.rowOf("Revisit limit (h)")}: "soon" is not a number.$`),
     new RegExp(`^Scenario 1!B${blank.rowOf("Method")}: "Best" is not one of the choices`),
-    new RegExp(`^Scenario 1!C${type}: Swath is 0, but it must be more than 0.$`),
     new RegExp(`^Scenario 1!B${point}: This is a date or time`),
     new RegExp(`^Scenario 1!C${point}: y of P1 is 120 km, but the area is 100 km high.$`),
     new RegExp(`^Scenario 1!B${point + 1}: This is the error #N/A`),
+    new RegExp(`^Scenario 1!C${type}: Swath is 0, but it must be more than 0.$`),
   );
-  byId("problem-list").querySelectorAll("button")[2].click();
+  byId("problem-list").querySelectorAll("button")[5].click();
   await until(
     () =>
       book.selection.sheet.Name === "Scenario 1" &&
@@ -56,7 +56,7 @@ test("every bad cell is listed by its address, and a click goes there", async ()
 test("what the service finds wrong is put at its cell too", () =>
   expectRefusal(
     ({ set }) => [set("Area width (km)", 20_000), set("Area height (km)", 20_000), set("Revisit limit (h)", 1)],
-    /^Scenario 1!B7: The plan would need more than 10,000 subregions/,
+    /^Scenario 1!B5: The plan would need more than 10,000 subregions/,
   ));
 
 test.each([

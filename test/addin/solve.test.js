@@ -109,7 +109,7 @@ test("solving again from the plan leaves nothing stale, and keeps the user's not
     "Footnote",
     expect.stringMatching(/^Up to date/),
   ]);
-  expect(chartNames(plan)).toEqual(["Mine", "Sweepgrid map", "Sweepgrid revisit times"]);
+  expect(chartNames(plan)).toEqual(["Mine", "Sweepgrid map", "Sweepgrid revisit times", "Sweepgrid revisit map"]);
   expect(plan.text.match(/Solved with/g)).toHaveLength(1);
 });
 
@@ -207,6 +207,7 @@ test("with no jobs, Compare and Solve all go through /api/solve", async () => {
 
 test("2,000 subregions are written within Excel's limits, and read back into the pane", async () => {
   const { book, scenario, set, click, problems, byId } = await withScenario();
+  scenario.insertRows(firstPointRow(scenario), 1500);
   scenario.type(
     `A${firstPointRow(scenario)}`,
     Array.from({ length: 1999 }, (_, i) => ["", 1 + ((i * 0.6180339) % 1) * 148, 1 + i * 0.049]),
@@ -220,7 +221,7 @@ test("2,000 subregions are written within Excel's limits, and read back into the
 
 test("on ExcelApi 1.8 nothing newer is called", async () => {
   const { plan, messages } = await withPlan(15, { host: { excelApi: "1.8" } });
-  expect([plan.charts.length, plan.print, messages()]).toEqual([2, {}, ["The plan for Scenario 1 is on Plan 1."]]);
+  expect([plan.charts.length, plan.print, messages()]).toEqual([3, {}, ["The plan for Scenario 1 is on Plan 1."]]);
 });
 
 test("the pane's method is the sheet's cell, both ways", async () => {
@@ -254,4 +255,35 @@ test("a typed zone and wind are planned for, drawn, and rechecked", async () => 
   expect([problems(), plan.text]).toEqual([[], expect.stringContaining("With 2 aircraft on station")]);
   scenario.type(`D${scenario.rowOf("Airfield")}`, 4);
   expect(plan.value("A2")).toMatch(/Out of date/);
+});
+
+test("Recheck takes the wind that is typed on the plan, keeps it there, and leaves the scenario alone", async () => {
+  const { scenario, plan, click, problems } = await withPlan(3);
+  const [before, row] = [scenario.text, plan.rowOf("Try another wind")];
+  const [, margin] = /can take (\d+) km\/h/.exec(plan.text);
+  plan.type(`E${row}`, Number(margin));
+  expect(plan.value("A2")).toMatch(/Click Recheck/);
+  await click("Recheck");
+  expect(problems()).toEqual([expect.stringMatching(new RegExp(`^Plan 1!H${row}: Wind from is missing`))]);
+  plan.type(`H${row}`, "W");
+  await click("Recheck");
+  expect([plan.value("A2"), plan.text, scenario.text]).toEqual([
+    expect.stringMatching(/^Up to date/),
+    expect.stringMatching(new RegExp(`Limits met[^]*Wind ${margin} km/h from 270°, in place[^]*km/h\\n${margin}\\n`)),
+    before,
+  ]);
+});
+
+test("a paste that runs past the folded rows is refused, not half read", async () => {
+  const { scenario, click, problems } = await withScenario(0);
+  scenario.type(`B${firstPointRow(scenario)}`, Array(511).fill([1, 2]));
+  await click("Solve");
+  expect(problems()).toEqual([expect.stringMatching(/"UAV types" is missing.*undo that/)]);
+});
+
+test.each(["fire", "coast", "pipeline"])("the worked example %s reaches its sheet", async (name) => {
+  const { window, book, idle, problems } = await open();
+  window.document.querySelector(`[data-example=${name}]`).click();
+  await idle();
+  expect([problems(), book.sheet("Scenario 1").text]).toEqual([[], expect.stringContaining("on invented ground")]);
 });

@@ -52,6 +52,7 @@ function growing() {
     [100, "thesis", 60, 5],
     [100, "fewest-regions", 60, 5],
     [150, "thesis", 60, 3],
+    [200, "thesis", 60, 3],
     [300, "thesis", 60, 3],
     [2000, "fewest-regions", 10, 1],
     [5000, "fewest-regions", 30, 1],

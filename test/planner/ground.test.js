@@ -155,3 +155,13 @@ describe("the final check", () => {
     expect(() => verify(plan, taskOf(scenario, siteOf(scenario)), [])).toThrow(fault);
   });
 });
+
+test("the wind margin holds from every direction that it was tried from, and a good deal more breaks a limit", async () => {
+  const scenario = scenarioWith({ maxRevisitHours: 0.75 });
+  const { windMarginKmh, regions } = await solve(scenario);
+  const meets = (speedKmh, fromDeg) =>
+    recheck({ scenario: { ...scenario, wind: { speedKmh, fromDeg } }, regions }).meetsLimits;
+  const directions = Array.from({ length: 12 }, (_, i) => 30 * i);
+  expect([windMarginKmh > 0, directions.filter((fromDeg) => !meets(windMarginKmh, fromDeg))]).toEqual([true, []]);
+  expect(directions.every((fromDeg) => meets(windMarginKmh + 10, fromDeg))).toBe(false);
+});

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const fc = require("fast-check");
-const { openXlsx } = require("../../files");
+const { XlsxBook } = require("../../files");
 const { EXAMPLES, parseScenario } = require("../../model");
 const { dataOf } = require("../../workbook/description");
 const { changeFor, withChange } = require("../../workbook/edit/changes");
@@ -12,7 +12,11 @@ const { check, steps, whole } = require("../support/properties");
 const sheetOf = (scenario) => dataOf(describeScenario("S", parseScenario(scenario)));
 const featuresOn = (sheet) => readSiteMap(sheet).site.features;
 const edited = (sheet, edit) => withChange(sheet, changeFor(sheet, edit));
-const TRIANGLE = [{ x: 0, y: 0 }, { x: 9, y: 0 }, { x: 0, y: 9 }];
+const TRIANGLE = [
+  { x: 0, y: 0 },
+  { x: 9, y: 0 },
+  { x: 0, y: 9 },
+];
 
 test("any run of changes leaves the sheet with just what was drawn, stored shapes included", () => {
   const place = fc.record({ lat: steps(-44.2, -43.8, 0.001), lon: steps(-140.2, -139.8, 0.001) });
@@ -40,7 +44,9 @@ test("any run of changes leaves the sheet with just what was drawn, stored shape
 });
 
 test("moving one corner writes its two cells alone, and an outline says that it replaces the size", () => {
-  const first = changeFor(sheetOf({ area: { width: 9, height: 9 }, points: [] }), { after: { kind: "outline", name: "A", corners: TRIANGLE } });
+  const first = changeFor(sheetOf({ area: { width: 9, height: 9 }, points: [] }), {
+    after: { kind: "outline", name: "A", corners: TRIANGLE },
+  });
   expect(first.notes).toEqual([expect.stringMatching(/width and height/)]);
   const sheet = sheetOf({ area: { outline: [{ ring: TRIANGLE }] }, points: [] });
   const [before] = featuresOn(sheet);
@@ -57,10 +63,12 @@ test("a stale map, and a table that would not read back as drawn, are refused", 
 });
 
 test("a sheet of format 1 gains the table that a shape needs", async () => {
-  const book = await openXlsx("old.xlsx", fs.readFileSync(require.resolve("../fixtures/format-1/workbook.xlsx")));
+  const book = XlsxBook.open("old.xlsx", fs.readFileSync(require.resolve("../fixtures/format-1/workbook.xlsx")));
   const sheet = await book.read("Scenario 1");
   const { points } = readScenarioSheet(sheet).scenario;
   const corners = TRIANGLE.map(({ x, y }) => (points[0].lat === undefined ? { x, y } : { lat: y, lon: x }));
-  const { scenario } = readScenarioSheet(edited(sheet, { after: { kind: "zones", name: "Town", corners, limitHours: 2 } }));
+  const { scenario } = readScenarioSheet(
+    edited(sheet, { after: { kind: "zones", name: "Town", corners, limitHours: 2 } }),
+  );
   expect([scenario.zones, scenario.points]).toEqual([[{ id: "Town", ring: corners, maxRevisitHours: 2 }], points]);
 });

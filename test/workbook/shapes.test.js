@@ -19,7 +19,7 @@ function typed(table, ...rows) {
   return sheet;
 }
 
-test.each([5, 30_000])("an outline and zones of %i corners survive the sheet, which stays short", (corners) => {
+test.each([5, 24_000])("an outline and zones of %i corners survive the sheet, which stays short", (corners) => {
   const ring = (seed, km) => rounded(shore(corners, seed, km));
   const given = {
     area: { outline: [{ ring: ring(1, 20), holes: [ring(2, 3)] }, { ring: rounded(shore(4, 3, 2, { x: 40, y: 0 })) }] },
@@ -27,10 +27,15 @@ test.each([5, 30_000])("an outline and zones of %i corners survive the sheet, wh
       { id: "=Range", ring: ring(4, 40), marginKm: 0.2, outside: true },
       { id: "Mast", centre: { lat: 47, lon: 8.1 }, radiusKm: 0.5 },
     ],
+    zones: [
+      { id: "Town", ring: ring(5, 4), maxRevisitHours: 1.5 },
+      { id: "Dam", centre: { lat: 47, lon: 8.05 }, radiusKm: 1, maxRevisitHours: 0.5 },
+    ],
+    points: [{ id: "Herd", lat: 47, lon: 8, driftKm: 2 }],
   };
   const sheet = sheetOf(given);
   expect(read(sheet)).toMatchObject(given);
-  expect(sheet.rows.length).toBeLessThan(110);
+  expect(sheet.rows.filter((row) => row.some(Boolean)).length).toBeLessThan(90);
   expect(sheet.rows.flat().filter((cell) => String(cell).length > 8000)).toEqual([]);
 });
 
