@@ -38,6 +38,7 @@ export const INPUT_FLAGS: Record<string, Flag> = {
   width: { value: "W", help: "the area's width in km; needs --height" },
   height: { value: "H", help: "the area's height in km; needs --width" },
   ...WIND_FLAGS,
+  altitude: { value: "M", help: "the flying height of each UAV type that has none, which mission files need" },
   area: { value: "FILE", help: "take the outline from a map file" },
   "no-fly": { value: "FILE", repeats: true, help: "add no-fly zones from a map or airspace file; may be repeated" },
   "highest-ground": { value: "M", help: "above sea level, so that airspace surely above every UAV is left out" },
@@ -145,6 +146,14 @@ export async function readInput(file: string, flags: Flags): Promise<Source> {
     choices: choicesOf(textFlag(flags, "columns")),
   });
   source.notes.push(...(ground?.notes ?? []));
+  const altitudeM = numberFlag(flags, "altitude");
+  if (altitudeM !== undefined) {
+    const fleet = source.scenario.fleet.map((type) => ({ ...type, altitudeM: type.altitudeM ?? altitudeM }));
+    source.scenario = atFlags(
+      () => "altitude",
+      () => parseScenario({ ...source.scenario, fleet }),
+    );
+  }
   for (const zones of (flags["no-fly"] ?? []) as string[])
     source = await withNoFlyFile(source, ...(await opening(zones)));
   for (const note of source.notes) say(note);

@@ -11,7 +11,7 @@ import {
   UNWATCHED,
   verdictOf,
   visitsInWords,
-  windMarginInWords,
+  windOfPlanInWords,
 } from "../workbook";
 
 const MAX_ROWS = 60;
@@ -64,7 +64,7 @@ export function planText(plan: Plan): string {
       verdictOf(plan).text,
       `On station: ${fleetInWords(plan)}. Relative cost: ${figure(plan.cost)}.`,
       `Method: ${METHOD_WORDS[plan.method].label}. ${proofOf(plan)}`,
-      ...(plan.version > 1 ? [windMarginInWords(plan) ?? []].flat() : []),
+      ...(plan.version > 1 ? [windOfPlanInWords(plan)] : []),
     ].join("\n"),
     tableText([
       ["Subregion", "UAV type", "Corners (km)", "Revisit (h)", "Estimate (h)", "Sorties", "Airframes", "Limit"],

@@ -24,8 +24,8 @@ export interface Style {
   colour?: string;
   fill?: string;
   align?: "left" | "center" | "right";
-  /** For text that stands left, next to numbers that stand right. */
-  indent?: boolean;
+  /** In steps, for text that stands left next to numbers that stand right. */
+  indent?: number;
   wrap?: boolean;
   format?: string;
   /** The colour of a thin line under each row. */

@@ -107,6 +107,6 @@ export { describePlan } from "./sheets/plan";
 export { describeBlankScenario, describeScenario } from "./sheets/scenario";
 export { describeSchedule } from "./sheets/schedule";
 export { colourOf, shiftOf, statusOf, type Subregion, subregionsOf, typesIn, visitsInWords } from "./subregions";
-export { alternativesOf, fleetInWords, progressInWords, proofOf, verdictOf, windMarginInWords } from "./summary";
+export { alternativesOf, fleetInWords, progressInWords, proofOf, verdictOf, windOfPlanInWords } from "./summary";
 export { FAINT, INK, MUTED, NAVY, NO_FLY_COLOUR, SIGNS, UNSEEN_COLOUR, URGENT_COLOUR } from "./theme";
 export { METHOD_SETTING, METHOD_WORDS, UNWATCHED } from "./vocabulary";

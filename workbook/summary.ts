@@ -15,6 +15,7 @@ import {
   roundedUp,
   WIND_DIRECTIONS,
 } from "../model";
+import { windInWords } from "./drawing";
 import { subregionsOf } from "./subregions";
 import { METHOD_WORDS } from "./vocabulary";
 
@@ -110,9 +111,8 @@ export function progressInWords({ method, regions, best, lowerBound }: Progress)
   return `Best so far: ${size}${lowerBound > 0 ? `, within ${percent(gapOf(best, lowerBound))} of the best possible` : ""}.`;
 }
 
-/** Undefined if there is nothing to say. */
-export function windMarginInWords({ windMarginKmh, wind, version, meetsLimits }: Plan): string | undefined {
-  if (!meetsLimits) return undefined;
+function windMarginInWords({ windMarginKmh, wind, version, meetsLimits }: Plan): string {
+  if (!meetsLimits) return "";
   if (version === 1) return "A timed plan takes no account of wind.";
   if (windMarginKmh === undefined)
     return "How much wind it can take was not worked out, for the plan's size or for lack of time.";
@@ -124,3 +124,7 @@ export function windMarginInWords({ windMarginKmh, wind, version, meetsLimits }:
     ? `These aircraft and subregions have no wind to spare: 1 km/h from the worst direction may break a limit.${planned}`
     : `These aircraft and subregions can take ${figure(windMarginKmh)} km/h of wind from the worst of ${WIND_DIRECTIONS} directions. More may break a limit.${planned}`;
 }
+
+/** The wind that it is planned for, and what it can take. */
+export const windOfPlanInWords = (plan: Plan, aside = ""): string =>
+  `${plan.wind?.speedKmh ? windInWords(plan.wind) : "Planned for still air"}${aside}. ${windMarginInWords(plan)}`.trim();

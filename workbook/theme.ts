@@ -28,7 +28,7 @@ export const STYLES = {
   header: { bold: true, colour: "#FFFFFF", fill: NAVY, wrap: true },
   optionalHeader: { colour: NAVY, fill: "#DCE4EE", wrap: true },
   note: { colour: MUTED, size: 10 },
-  help: { colour: MUTED, size: 10, align: "left", indent: true },
+  help: { colour: MUTED, size: 10, align: "left", indent: 1 },
   input: { fill: "#FFFDF2", rule: FAINT },
   tileLabel: { colour: MUTED, fill: "#F3F5F8", align: "center" },
   tileValue: { bold: true, size: 20, colour: NAVY, fill: "#F3F5F8", align: "center" },

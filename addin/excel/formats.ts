@@ -33,7 +33,7 @@ function styleLook(area: Area, { bold, size, colour, fill, align, indent, wrap, 
     colour && ((range) => (range.format.font.color = colour)),
     fill && ((range) => (range.format.fill.color = fill)),
     align && ((range) => (range.format.horizontalAlignment = ALIGNMENTS[align])),
-    indent && supports("1.9") && ((range) => (range.format.indentLevel = 1)),
+    indent && supports("1.9") && ((range) => (range.format.indentLevel = indent)),
     wrap !== undefined && ((range) => (range.format.wrapText = wrap)),
     // One value stands for the whole range.
     format && ((range) => (range.numberFormat = format as unknown as string[][])),

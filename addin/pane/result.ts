@@ -26,7 +26,7 @@ import {
   urgentGroundOf,
   verdictOf,
   visitsInWords,
-  windMarginInWords,
+  windOfPlanInWords,
 } from "../../workbook";
 import { download, type Download } from "../actions/plans";
 import { report } from "../actions/run";
@@ -78,7 +78,7 @@ function drawPlan(sheet: string, plan: Plan, subregions: Subregion[], view: View
   byId("facts").replaceChildren(
     ...paragraphs([
       `Relative cost: ${figure(plan.cost)}. ${proofOf(plan)}`,
-      ...[windMarginInWords(plan) ?? []].flat(),
+      windOfPlanInWords(plan),
       ...alternativesOf(plan),
       ...plan.notes,
     ]),

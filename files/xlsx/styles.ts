@@ -111,7 +111,7 @@ export class StyleSheet {
       horizontal: align,
       vertical: "center",
       wrapText: wrap || undefined,
-      indent: indent ? 1 : undefined,
+      indent,
     });
     return this.indexIn("cellXfs", element("xf", { ...ids, xfId: 0, ...applied }, alignment));
   }

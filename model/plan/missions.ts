@@ -63,6 +63,6 @@ export function whyNoMissions({ frame, regions }: Plan): string | undefined {
   if (!frame.centre)
     return "This plan's points are x and y in km, so it has no place on a map. Give latitudes and longitudes to export it.";
   if (unknown.length > 0)
-    return `A mission needs a flying height. Give Altitude (altitudeM) for ${listed(unknown)}, and solve again.`;
+    return `A mission needs a flying height. Give Altitude (altitudeM, or --altitude) for ${listed(unknown)}, and solve again.`;
   return regions.some(({ uav }) => uav !== null) ? undefined : "The plan has no aircraft.";
 }

@@ -12,6 +12,8 @@ const PAGE_SHAPE = 1.3;
 const CHARACTER_WIDTH = 0.5;
 const MAX_ROW_HEIGHT = 409;
 const MAX_NAME_WIDTH = 228;
+/** A table up to this long is not cut by the end of a page. */
+const SHORT_TABLE_ROWS = 8;
 
 export interface Column<T> {
   header: string;
@@ -27,6 +29,15 @@ export interface Column<T> {
 const textWidth = (text: string, size = 11): number =>
   // East Asian characters are twice as wide.
   CHARACTER_WIDTH * size * (text.length + (text.match(/[\u2e80-\ud7ff]/g)?.length ?? 0));
+
+/** For a header, which is bold and breaks between words. */
+function linesFor(text: string, width: number): number {
+  const lines = [""];
+  for (const word of text.split(" "))
+    if (lines.at(-1) && textWidth(`${lines.at(-1)} ${word}`, 11.5) > width) lines.push(word);
+    else lines[lines.length - 1] = `${lines.at(-1)} ${word}`.trim();
+  return lines.length;
+}
 
 /** A column's width for some names, in whole pixels. */
 export const widthFor = (names: string[], least: number): number =>
@@ -137,11 +148,10 @@ export class Page {
       columns.flatMap((column) => [cell(column), ...Array<Content>((column.span ?? 1) - 1).fill("")]);
     const starts = columns.map((_, i) => sumOf(columns.slice(0, i), ({ span = 1 }) => span));
     const headers = spread((column) => column.header);
-    const lines = maxOf(columns, (column) =>
-      column.span
-        ? 1
-        : Math.ceil(textWidth(column.header, 12) / this.sheet.columnWidths[starts[columns.indexOf(column)]]),
+    const lines = maxOf([...columns.entries()], ([i, { header, span }]) =>
+      span ? 1 : linesFor(header, this.sheet.columnWidths[starts[i]]),
     );
+    this.keepTogether(ROW_HEIGHT * (lines + (items.length > SHORT_TABLE_ROWS ? 3 : items.length)) + 3);
     const header = this.add(headers, ROW_HEIGHT * lines + 3);
     if (isLast) this.sheet.printedHeader = header;
     for (const item of items) this.add(spread((column) => column.value(item) ?? ""));
@@ -151,7 +161,7 @@ export class Page {
     for (const [i, { format, span, flagsMisses }] of columns.entries()) {
       this.style(areaAt(header, starts[i], items.length + 1), {
         align: format ? "right" : "left",
-        indent: !format && Boolean(columns[i - 1]?.format),
+        ...(!format && columns[i - 1]?.format && { indent: 2 }),
       });
       if (span) this.style(areaAt(header, starts[i]), { wrap: false });
       if (format) this.style({ ...body, column: starts[i], columns: 1 }, { format });

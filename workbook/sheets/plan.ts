@@ -5,11 +5,11 @@ import { mapChart } from "../charts/map";
 import { revisitChart } from "../charts/revisit";
 import { shadedMap } from "../charts/shadedMap";
 import type { Content, SheetDescription } from "../description";
-import { MAX_DRAWN_LANES, windInWords } from "../drawing";
+import { MAX_DRAWN_LANES } from "../drawing";
 import type { SheetSource } from "../read/reading";
 import { HIDDEN, type Stamp, UP_TO_DATE } from "../record";
 import { type Subregion, subregionsOf } from "../subregions";
-import { alternativesOf, fleetInWords, proofOf, verdictOf, windMarginInWords } from "../summary";
+import { alternativesOf, fleetInWords, proofOf, verdictOf, windOfPlanInWords } from "../summary";
 import { BAD, CAUTION, FORMATS, GOOD, SIGNS, STYLES } from "../theme";
 import { METHOD_WORDS, OTHER_WIND, UNWATCHED } from "../vocabulary";
 import { differences, fillFreshness, freshnessLine, markPlan } from "./freshness";
@@ -54,10 +54,7 @@ function answer(page: Page, plan: Plan, subregions: Subregion[]): void {
 /** What the plan can take, and two cells for a wind to recheck it in. Returns their row. */
 function windLines(page: Page, plan: Plan, otherWind: Wind | undefined): number {
   const { label, speedColumn, fromColumn } = OTHER_WIND;
-  const planned = plan.wind?.speedKmh
-    ? `${windInWords(plan.wind)}${otherWind ? ", in place of the scenario's" : ""}.`
-    : "Planned for still air.";
-  page.paragraph(`${planned} ${windMarginInWords(plan) ?? ""}`.trim());
+  page.paragraph(windOfPlanInWords(plan, otherWind && ", in place of the scenario's"));
   const row = page.add([label]);
   for (const [column, words, value] of [
     [speedColumn, "km/h", otherWind?.speedKmh],
@@ -120,7 +117,7 @@ export function describePlan(
     plan.fleet.map(({ name }) => name),
     102,
   );
-  const page = new Page(stamp.name, [60, typeWidth, 48, ...Array<number>(10).fill(60), 99]);
+  const page = new Page(stamp.name, [60, typeWidth, 48, ...Array<number>(10).fill(60), 108]);
   const isSquare = plan.frame.rotationDeg === 0;
 
   page.paragraph(`Coverage plan for ${reading.sheet.name}`, STYLES.title);

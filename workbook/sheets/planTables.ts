@@ -117,7 +117,7 @@ export function pointTable(page: Page, plan: Plan, withMgrs: boolean): void {
       ...(plan.points.some(({ driftKm }) => driftKm)
         ? [{ header: DRIFT_LABEL, value: (p: PlanPoint) => p.driftKm, format: kmFormat(plan) }]
         : []),
-      { header: "Best from", value: (p) => p.region },
+      { header: "By", value: (p) => p.region },
       { header: "Limit", value: statusOf, span: 2, flagsMisses: true },
       ...mgrs,
     ],
