@@ -94,10 +94,10 @@ class Excel {
     for (const [ActionIndex, action] of Actions.entries())
       try {
         if (action.ActionType === TRACE) {
- TraceIds.push(action.Id);
- Results.push({ ActionId: action.Id, Value: null });
- continue;
- }
+          TraceIds.push(action.Id);
+          Results.push({ ActionId: action.Id, Value: null });
+          continue;
+        }
         const name = action.Name || ObjectPaths[action.ObjectPathId].Name;
         if (
           ObjectPaths[action.ObjectPathId].ObjectPathType !== 2 &&
