@@ -25,34 +25,33 @@ export function windMarginKmh(task: Task, watches: Watch[], deadline: Deadline):
     sumOf(postings, ({ sweep }) => sweep.laneCount) > MOST.lanes ||
     sumOf(postings, ({ visits }) => visits.length) > MOST.visits;
   if (!task.flight.inWind || isLarge) return undefined;
-  const holds = (speedKmh: number, fromDeg: number): boolean => {
-    if (deadline.passed()) return false;
+  /** Those of `some` that a wind is too much for: the first that is found, or all if an urgent place is missed. */
+  const failing = (some: typeof postings, speedKmh: number, fromDeg: number): typeof postings => {
     const own = { ...task, flight: task.flight.inWind?.({ speedKmh, fromDeg }, deadline) as FlightModel };
     const flown: Watch[] = [];
-    for (const [i, { rect, type, visits, sweep, airframes }] of postings.entries()) {
-      const watch = alongLanes(own, rect, type, visits, sweep.sweptLanes?.() ?? []);
+    for (const planned of some) {
+      if (deadline.passed()) return some;
+      const watch = alongLanes(own, planned.rect, planned.type, planned.visits, planned.sweep.sweptLanes?.() ?? []);
       const { posting } = watch;
-      if (posting?.sweep.withinRadius && posting.airframes <= airframes && isTimely(own, watch)) flown.push(watch);
-      else {
-        // The one that failed is likely to fail the next wind too.
-        postings.unshift(...postings.splice(i, 1));
-        return false;
-      }
+      if (!posting?.sweep.withinRadius || posting.airframes > planned.airframes || !isTimely(own, watch))
+        return [planned];
+      flown.push(watch);
     }
-    return unservedPlaces(own, flown).length === 0;
+    return some.length === postings.length && unservedPlaces(own, flown).length > 0 ? some : [];
   };
   let most = Math.floor(minOf(postings, ({ type }) => windLimitOf(type)));
-  // A step of five twelfths goes all round, and soon finds a bad direction.
-  for (let [turn, held] = [0, 0]; held < WIND_DIRECTIONS && most > 0; turn += 5, held++) {
+  // It ends once every direction has held in turn. Steps of five twelfths go all round, and soon find a bad one.
+  for (let [turn, held] = [0, 0]; held < WIND_DIRECTIONS && most > 0; turn += 5) {
     const fromDeg = (360 * (turn % WIND_DIRECTIONS)) / WIND_DIRECTIONS;
-    if (holds(most, fromDeg)) continue;
-    let [low, high] = [0, most];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (holds(middle, fromDeg)) low = middle;
-      else high = middle;
+    const weakest = failing(postings, most, fromDeg);
+    held = weakest.length > 0 ? 0 : held + 1;
+    let low = weakest.length > 0 ? 0 : most;
+    while (most - low > 1) {
+      const middle = (low + most) >> 1;
+      if (failing(weakest, middle, fromDeg).length > 0) most = middle;
+      else low = middle;
     }
-    [most, held] = [low, 0];
+    most = low;
   }
   return deadline.passed() ? undefined : most;
 }
