@@ -159,7 +159,7 @@ export function describeScenario(
   const widthRow = main.row + MAIN_SETTINGS.findIndex(({ key }) => key === "width");
   const corner = geographic || !area?.width ? undefined : { x: areaAt(widthRow, 1), y: areaAt(widthRow + 1, 1) };
   const size = { width: (SHOWN_COLUMNS - CHART.column) * WIDTHS.others - 12, height: CHART.rows * ROW_HEIGHT };
-  if (area?.width || (points.length > 0 && !area?.outline))
+  if (area?.width || points.length > 0)
     page.placeChart(pointsChart({ x, y }, corner, geographic, size), main.row - 1, CHART.column);
   return { ...page.sheet, pageBreaks: [], landscape: true };
 }

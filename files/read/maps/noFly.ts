@@ -82,7 +82,11 @@ function inReach<T extends { zone: NoFlyZone }>(scenario: Scenario, all: T[]): T
     corners?.length === 2 ? [...places, ...boxOutline(...(corners as [LatLon, LatLon]))] : places,
     Math.max(width, height) / 2,
   );
-  const site = grown(given, scenario.area ? 0 : 1 + 0.1 * halfPerimeter(given));
+  const driftKm = Math.max(
+    0,
+    maxOf(scenario.points, (point) => point.driftKm ?? 0),
+  );
+  const site = grown(given, driftKm + (scenario.area ? 0 : 1 + 0.1 * halfPerimeter(given)));
   const [km, waiting] = [overshootKm(scenario), new Set(all)];
   const sky = grown(site, halfPerimeter(site) + km);
   const boxes = new Map(
