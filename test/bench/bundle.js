@@ -5,8 +5,9 @@ const { table } = require("./table");
 
 const FOLDER = path.join(__dirname, "..", "..", "dist", "addin");
 const LOADS = {
-  "The pane": /^taskpane\./,
-  "On first import or export": /^(files|\d+)\./,
+  "The pane": /^(taskpane|preflight)\./,
+  "The larger map": /^(largerMap|leaflet|map\.css)/,
+  "With a map on the Earth": /^coasts\./,
   "On first sign-in": /^msal\./,
 };
 
