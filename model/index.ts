@@ -147,6 +147,7 @@ export {
   intersection,
   longAxisOf,
   meet,
+  nearestIn,
   nearestKm,
   overlap,
   type Position,

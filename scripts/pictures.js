@@ -45,10 +45,7 @@ const filled = (polygons, colour) => [
   `fill="${colour}" fill-opacity="0.2" fill-rule="evenodd" stroke="${colour}"`,
 ];
 const dots = (places, colour = INK) => [places.map((place) => [place, place]), `stroke="${colour}" stroke-width="6"`];
-const borders = ({ regions }) => [
-  regions.map((region) => closed(cornersOf(region))),
-  `stroke="${INK}" stroke-dasharray="5 4"`,
-];
+const borders = ({ regions }) => [regions.map((region) => closed(cornersOf(region))), `stroke="${INK}"`];
 const siteOf = (plan) => [
   filled(plan.outline, "#8A8A8A"),
   filled(

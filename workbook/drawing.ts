@@ -1,15 +1,18 @@
 /** What the maps of a flown plan show, in the workbook and the pane alike: the right way up, and no finer than is seen. */
 import {
+  between,
   boxAround,
   centreOf,
   closed,
   cornersOf,
+  depthIn,
   figure,
   flightOver,
   fromFrame,
   grown,
   leastBy,
   minOf,
+  nearestIn,
   type Plan,
   type PlanRegion,
   type PlanUrgentZone,
@@ -30,6 +33,8 @@ import {
 
 export interface Drawing {
   outline: Ring[];
+  /** The outline as lines, without the false edges that it has where the view cuts it. */
+  edges: Position[][];
   noFly: { id: string; isFence: boolean; rings: Ring[] }[];
   /** Urgent zones, and where points may drift. */
   urgent: { id: string; rings: Ring[] }[];
@@ -93,6 +98,18 @@ function windMark(view: Rect, wind: Wind, km: number, drawn: Position[]): Drawin
   return { arrow: windArrow(wind, centre, km), text: windInWords(wind), textAt, isOnRight };
 }
 
+function edgesIn(view: Rect, ring: Ring, dotKm: number): Position[][] {
+  const hair = dotKm / 100;
+  const cut = closed(ringsWithin([ring], sidesOf(grown(view, 2 * hair)))[0] ?? []);
+  const lines = [cut.slice(0, 1)];
+  for (const [i, to] of cut.slice(1).entries())
+    if (depthIn(view, between(cut[i], to, 0.5)) < -hair) lines.push([to]);
+    else lines[lines.length - 1].push(to);
+  return lines
+    .filter((line) => line.length > 1)
+    .map((line) => thinned(line, dotKm / 3).map((corner) => nearestIn(view, corner)));
+}
+
 /** `dotKm` is the size of one unit of the map, about a pixel. */
 export function drawingOf(plan: Plan, view: Rect, dotKm: number): Drawing {
   const upright = (line: Position[]): Position[] => line.map((place) => fromFrame(plan.frame, place));
@@ -111,6 +128,7 @@ export function drawingOf(plan: Plan, view: Rect, dotKm: number): Drawing {
   ].flat();
   return {
     outline,
+    edges: ringsOf(plan.outline ?? []).flatMap((ring) => edgesIn(view, upright(ring), dotKm)),
     noFly: (plan.noFly ?? [])
       .map(({ id, outside, withMargin }) => ({ id, isFence: outside, rings: plain(withMargin) }))
       .filter(({ rings }) => rings.length > 0),

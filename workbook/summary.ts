@@ -121,8 +121,8 @@ function windMarginInWords({ windMarginKmh, wind, version, meetsLimits }: Plan):
       ? " It is planned for more than that from one direction, so recheck it if the wind turns."
       : "";
   return windMarginKmh === 0
-    ? `These aircraft and subregions have no wind to spare: 1 km/h from the worst direction may break a limit.${planned}`
-    : `These aircraft and subregions can take ${figure(windMarginKmh)} km/h of wind from the worst of ${WIND_DIRECTIONS} directions. More may break a limit.${planned}`;
+    ? `These aircraft and subregions have no wind to spare: 1 km/h from the worst direction may break a limit or need another airframe.${planned}`
+    : `These aircraft and subregions can take ${figure(windMarginKmh)} km/h of wind from the worst of ${WIND_DIRECTIONS} directions. More may break a limit or need another airframe.${planned}`;
 }
 
 /** The wind that it is planned for, and what it can take. */

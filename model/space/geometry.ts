@@ -100,8 +100,12 @@ export function turned({ x, y }: Position, degrees: number): Position {
   return { x: x * cos - y * sin, y: x * sin + y * cos };
 }
 
-export const nearestKm = (r: Rect, from: Position): number =>
-  Math.hypot(Math.max(r.x0 - from.x, 0, from.x - r.x1), Math.max(r.y0 - from.y, 0, from.y - r.y1));
+export const nearestIn = (r: Rect, { x, y }: Position): Position => ({
+  x: Math.min(r.x1, Math.max(r.x0, x)),
+  y: Math.min(r.y1, Math.max(r.y0, y)),
+});
+
+export const nearestKm = (r: Rect, from: Position): number => distance(from, nearestIn(r, from));
 
 export const farthestKm = (r: Rect, from: Position): number =>
   Math.sqrt(Math.max(from.x - r.x0, r.x1 - from.x) ** 2 + Math.max(from.y - r.y0, r.y1 - from.y) ** 2);

@@ -17,11 +17,11 @@ test("Solve all solves every good scenario in one job, and lists the bad one", a
   const addin = await withScenario();
   await addin.click("Generate scenario");
   await addin.click("Generate scenario");
-  addin.book.sheet("Scenario 2").type("B7", "soon");
+  addin.book.sheet("Scenario 2").type("B5", "soon");
   const posts = [];
   addin.network = (url, init) => (init.method === "POST" && posts.push(new URL(url).pathname), fetch(url, init));
   await addin.click("Solve all");
-  expect([posts, addin.problems()]).toEqual([["/api/jobs"], ['Scenario 2!B7: "soon" is not a number.']]);
+  expect([posts, addin.problems()]).toEqual([["/api/jobs"], ['Scenario 2!B5: "soon" is not a number.']]);
   expect([addin.book.names.filter((name) => name.startsWith("Plan")), addin.book.settings.size]).toEqual([
     ["Plan 1", "Plan 3"],
     0,
@@ -57,7 +57,7 @@ test.each([
   ["is picked up", () => {}, [], true],
   [
     "is not written if its scenario has been edited",
-    (book) => book.sheet("Renamed").type("B7", 5),
+    (book) => book.sheet("Renamed").type("B5", 5),
     [expect.stringMatching(/^Renamed: It was edited/)],
     false,
   ],

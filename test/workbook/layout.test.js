@@ -58,3 +58,12 @@ test("a turned plan is drawn the right way up", async () => {
     .map((cells) => ({ x: cells[column], y: cells[column + 1] }));
   expect(drawn).toEqual(points.map(({ x, y }) => ({ x: expect.closeTo(x, 9), y: expect.closeTo(y, 9) })));
 });
+
+test("a page of the scenario sheet never ends between a heading and its table", () => {
+  for (const count of [0, 2, 9, 12, 15, 40]) {
+    const sheet = describeScenario("Scenario 1", parseScenario({ ...unaligned(count), turns: "flown" }));
+    const fleet = dataOf(sheet).rows.findIndex(([label]) => label === "UAV types");
+    expect(sheet.pageBreaks.filter((row) => row > fleet && row < fleet + 5)).toEqual([]);
+    expect(sheet.pageBreaks.some((row) => row === fleet || row === fleet - 1)).toBe(count > 5);
+  }
+});

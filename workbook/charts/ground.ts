@@ -44,7 +44,7 @@ export const lineSeries = (
 });
 
 export function groundSeries(plan: Plan, drawing: Drawing, pointsPerKm: number, withPaths: boolean): SeriesDraft[] {
-  const { outline, noFly, unseen, unseenMarks, tracks, wind } = drawing;
+  const { edges, noFly, unseen, unseenMarks, tracks, wind } = drawing;
   const shaded = (rings: Ring[], degrees: number): Position[][] => [
     ...rings,
     ...hatched(rings, degrees, HATCH_POINTS / pointsPerKm),
@@ -58,7 +58,7 @@ export function groundSeries(plan: Plan, drawing: Drawing, pointsPerKm: number, 
     ),
   );
   return [
-    lineSeries("Outline", INK, 1.25, outline),
+    lineSeries("Outline", INK, 1.25, edges),
     lineSeries(
       "No-fly zones",
       NO_FLY_COLOUR,

@@ -35,8 +35,8 @@ export function validate(page: Page, area: Area, { key, label, kind, within }: F
   page.sheet.validations.push({ area, rule, message: `${label} must be ${needs}.` });
 }
 
-export function inputSection(page: Page, title: string, help: string): void {
-  const row = page.heading(title, 0);
+export function inputSection(page: Page, title: string, help: string, isFolded = false): void {
+  const row = page.heading(title, isFolded ? 0 : undefined);
   page.set(row, 2, help);
   page.style(areaAt(row, 2), STYLES.help);
 }
@@ -65,7 +65,7 @@ export const placeCells = ({ x = 0, y = 0, lat, lon = 0 }: Place): Content[] =>
 
 /** A section that is folded away while nothing in it has been filled in. */
 export function optionalSection(page: Page, title: string, help: string, isUsed: boolean, write: () => unknown): void {
-  inputSection(page, title, help);
+  inputSection(page, title, help, !isUsed);
   const first = page.nextRow;
   write();
   if (!isUsed) page.foldFrom(first);

@@ -7,7 +7,7 @@ import { chunked, HEAD, HIDDEN, ledgerOf, linkTo, type Stamp } from "../record";
 import { BAD, FAINT, SIGNS, STYLES } from "../theme";
 
 /** A printed page's height over its width, inside the margins: the lesser of A4 and Letter, with a little to spare. */
-const PAGE_SHAPE = 1.3;
+const PAGE_SHAPE = { portrait: 1.3, landscape: 0.66 };
 /** A wide estimate for Calibri, as a share of the font's size. */
 const CHARACTER_WIDTH = 0.5;
 const MAX_ROW_HEIGHT = 409;
@@ -48,11 +48,15 @@ export class Page {
   readonly width: number;
   private readonly cells: Content[][] = [];
   private readonly chartCells: Content[][] = [];
+  private readonly pageHeight: number;
+  /** Of the printed page, now and above each row. */
   private usedHeight = 0;
+  private readonly usedAbove: number[] = [];
   private printedRows = Infinity;
 
-  constructor(name: string, columnWidths: number[]) {
-    this.width = sumOf(columnWidths, Number);
+  constructor(name: string, columnWidths: number[], { landscape = false, printedColumns = Infinity } = {}) {
+    this.width = sumOf(columnWidths.slice(0, printedColumns), Number);
+    this.pageHeight = PAGE_SHAPE[landscape ? "landscape" : "portrait"] * this.width;
     this.sheet = {
       name,
       columnWidths,
@@ -64,7 +68,7 @@ export class Page {
       highlights: [],
       charts: [],
       pageBreaks: [],
-      landscape: false,
+      landscape,
       isAnswer: false,
     };
   }
@@ -83,6 +87,7 @@ export class Page {
 
   /** Adds a row and returns its index. */
   add(contents: Content[] = [], height = ROW_HEIGHT): number {
+    this.usedAbove.push(this.usedHeight);
     this.keepTogether(height);
     this.usedHeight += height;
     if (height !== ROW_HEIGHT) this.sheet.rowHeights.set(this.nextRow, height);
@@ -95,7 +100,7 @@ export class Page {
 
   /** Starts a new printed page unless this much height fits on the present one. */
   keepTogether(height: number): void {
-    if (this.usedHeight === 0 || this.usedHeight + height <= PAGE_SHAPE * this.width) return;
+    if (this.usedHeight === 0 || this.usedHeight + height <= this.pageHeight) return;
     this.sheet.pageBreaks.push(this.nextRow);
     this.usedHeight = this.sheet.rowHeights.get(this.sheet.printedHeader ?? -1) ?? 0;
   }
@@ -116,6 +121,8 @@ export class Page {
   /** Folds away the rows from `first` to the last one added. */
   foldFrom(first: number): void {
     (this.sheet.folded ??= { rows: [] }).rows.push({ first, count: this.nextRow - first });
+    this.sheet.pageBreaks = this.sheet.pageBreaks.filter((row) => row < first);
+    this.usedHeight = this.usedAbove[first];
   }
 
   /** One cell across the page, as tall as its text needs. */

@@ -44,8 +44,8 @@ export function subregionTable(page: Page, plan: Plan, subregions: Subregion[]):
   const format = kmFormat(plan);
   const size: Column<Subregion>[] = plan.outline
     ? [
-        { header: "Ground (km²)", value: (s) => s.groundKm2, format },
-        { header: "Unseen (km²)", value: (s) => roundedUp(s.unseenKm2), format: "General" },
+        { header: "Its ground (km²)", value: (s) => s.groundKm2, format },
+        { header: "Never seen (km²)", value: (s) => roundedUp(s.unseenKm2), format: "General" },
       ]
     : [
         { header: "Width (km)", value: widthOf, format },

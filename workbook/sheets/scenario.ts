@@ -109,7 +109,10 @@ export function describeScenario(
   const axes = axisLabels(geographic);
   const names = [...points.map((point) => point.id ?? ""), ...fleet.map((type) => type.name)];
   const others = Array<number>(FLEET_COLUMNS.length - 2).fill(WIDTHS.others);
-  const page = new Page(name, [widthFor(names, WIDTHS.names), WIDTHS.values, ...others]);
+  const page = new Page(name, [widthFor(names, WIDTHS.names), WIDTHS.values, ...others], {
+    landscape: true,
+    printedColumns: SHOWN_COLUMNS,
+  });
   const line = (text: string, style: Style, height?: number): void =>
     page.style(areaAt(page.add([text], height), 0), style);
 
@@ -121,6 +124,7 @@ export function describeScenario(
   inputSection(page, SECTIONS.settings, "");
   const main = settings(page, MAIN_SETTINGS, scenario);
   const body = pointsTable(page, scenario, axes);
+  if (page.sheet.pageBreaks.length > 0) page.newPage();
   fleetTable(page, scenario);
   outlineTable(page, scenario, axes);
   zoneTables(page, scenario, axes);
@@ -161,7 +165,9 @@ export function describeScenario(
   const size = { width: (SHOWN_COLUMNS - CHART.column) * WIDTHS.others - 12, height: CHART.rows * ROW_HEIGHT };
   if (area?.width || points.length > 0)
     page.placeChart(pointsChart({ x, y }, corner, geographic, size), main.row - 1, CHART.column);
-  return { ...page.sheet, pageBreaks: [], landscape: true };
+  // The points are left to break where they will, since rows are often added to them.
+  const pageBreaks = page.sheet.pageBreaks.filter((row) => row >= body.row + body.rows).slice(0, 1000);
+  return { ...page.sheet, pageBreaks };
 }
 
 /** For a site that is still to be drawn. */
