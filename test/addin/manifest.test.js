@@ -37,7 +37,14 @@ test("every address is a built file, and every icon has its size", () => {
 
 test("Generate scenario and Solve are the only buttons, and the add-in's bundle holds no solver", () => {
   expect(attributes("Control", "xsi:type")).toEqual(["Button", "Button", "Menu"]);
-  expect(Object.keys(ribbonCommands())).toEqual(["Generate scenario", "Solve", "Solve all", "Compare", "Recheck"]);
+  expect(Object.keys(ribbonCommands())).toEqual([
+    "Generate scenario",
+    "Solve",
+    "Solve all",
+    "Compare",
+    "Recheck",
+    "Check this Excel",
+  ]);
   const folder = path.join(ROOT, "dist", "addin");
   expect(
     fs
