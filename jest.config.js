@@ -11,7 +11,10 @@ const shared = {
 
 module.exports = {
   // Generous, since no test measures time. It only ends one that hangs.
-  testTimeout: 180_000,
+  testTimeout: 300_000,
+  // Many tests wait on a server for much of their time.
+  maxWorkers: "100%",
+  workerIdleMemoryLimit: "1GB",
   projects: [
     { ...shared, displayName: "node", testMatch: ["<rootDir>/test/!(browser)/**/*.test.js"] },
     { ...shared, displayName: "browser", testMatch: ["<rootDir>/test/browser/*.test.js"] },

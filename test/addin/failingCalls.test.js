@@ -5,10 +5,11 @@ const { useAddin } = require("../support/addinTests");
 const { withPlan } = useAddin();
 
 const STATUS = 16_384;
+const cloned = (cells) => new Map([...cells].map(([key, cell]) => [key, { ...cell }]));
 const copyOf = (book) =>
   book.sheets.map((sheet) => ({
     sheet,
-    cells: structuredClone(sheet.cells),
+    cells: cloned(sheet.cells),
     formats: [...sheet.formats],
     charts: [...sheet.charts],
   }));
@@ -18,7 +19,7 @@ const valuesOf = ({ cells }) =>
 function restore(book, copy, active) {
   book.sheets.splice(0, Infinity, ...copy.map(({ sheet }) => sheet));
   for (const { sheet, cells, formats, charts } of copy) {
-    Object.assign(sheet, { cells: structuredClone(cells), formats: [...formats] });
+    Object.assign(sheet, { cells: cloned(cells), formats: [...formats] });
     sheet.charts.splice(0, Infinity, ...charts);
   }
   book.selection = { sheet: book.sheet(active), area: { row: 0, column: 0, rows: 1, columns: 1 } };
@@ -44,6 +45,9 @@ test.each([
     };
     const copy = copyOf(book);
     const attempt = async (failAt) => {
+      // The pane looks at the workbook after each command, and those calls must not be counted as the next one's.
+      for (let seen; seen !== excel.batches; await new Promise((resolve) => setTimeout(resolve, 20)))
+        seen = excel.batches;
       restore(book, copy, "Plan 1");
       Object.assign(excel, { calls: [], failAt });
       await addin.click(command);
@@ -60,24 +64,24 @@ test.each([
     );
     for (const i of chosen) {
       await attempt(i);
+      const made = excel.calls.slice(0, i + 1);
       const damaged = copy.filter(
         ({ sheet, ...old }) =>
           !book.sheets.includes(sheet) ||
           /not complete/.test(sheet.cells.get(STATUS)?.formula) ||
           (sheet.Name === target && !isDone() && valuesOf(sheet) !== valuesOf(old)),
       );
-      expect([calls[i], damaged.map(({ sheet }) => sheet.Name)]).toEqual([calls[i], []]);
+      expect([made[i], damaged.map(({ sheet }) => sheet.Name)]).toEqual([made[i], []]);
       const wasKept = !byId("unwritten").hidden;
       if (wasKept) {
         byId("write-again").click();
         await addin.idle();
-        expect([calls[i], addin.problems(), byId("unwritten").hidden]).toEqual([calls[i], [], true]);
+        expect([made[i], addin.problems(), byId("unwritten").hidden]).toEqual([made[i], [], true]);
       }
       // Only a command that failed while it was still reading may end with no answer.
-      const hadNoAnswer =
-        !wasKept && addin.problems().length > 0 && !calls.slice(0, i + 1).some((call) => /^[34] /.test(call));
-      expect([calls[i], isDone() || hadNoAnswer]).toEqual([calls[i], true]);
+      const hadNoAnswer = !wasKept && addin.problems().length > 0 && !made.some((call) => /^[34] /.test(call));
+      expect([made[i], isDone() || hadNoAnswer]).toEqual([made[i], true]);
     }
   },
-  process.env.EVERY_CALL ? 3_600_000 : 180_000,
+  process.env.EVERY_CALL ? 3_600_000 : undefined,
 );

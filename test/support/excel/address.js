@@ -33,7 +33,13 @@ const overlap = (a, b) =>
   a.column < b.column + b.columns &&
   b.column < a.column + a.columns;
 
-const gridOf = ({ row, column, rows, columns }, at) =>
-  Array.from({ length: rows }, (_, r) => Array.from({ length: columns }, (_, c) => at(row + r, column + c)));
+function gridOf({ row, column, rows, columns }, at) {
+  const grid = [];
+  for (let r = 0; r < rows; r++) {
+    grid.push([]);
+    for (let c = 0; c < columns; c++) grid[r].push(at(row + r, column + c));
+  }
+  return grid;
+}
 
 module.exports = { MAX_ROWS, MAX_COLUMNS, areaOf, contains, overlap, gridOf };

@@ -24,8 +24,8 @@ function pairwise(left, right, operator) {
   const [a, b] = [valuesOf(left), valuesOf(right)];
   if (!Array.isArray(a) && !Array.isArray(b)) return operator(a, b);
   if (Array.isArray(a) && Array.isArray(b) && a.length !== b.length) throw new CellError("#N/A");
-  const at = (side, i) => (Array.isArray(side) ? side[i] : side);
-  return (Array.isArray(a) ? a : b).map((_, i) => operator(at(a, i), at(b, i)));
+  if (!Array.isArray(a)) return b.map((own) => operator(a, own));
+  return Array.isArray(b) ? a.map((own, i) => operator(own, b[i])) : a.map((own) => operator(own, b));
 }
 
 function orError(calculate, fallback) {
