@@ -22,8 +22,16 @@ const island = (corners, zones, radiusKm, seed) => ({
 });
 
 module.exports = () => {
-  const row = table("Flown scenario", "Limits met", "Median time", "Longest time", "Peak memory", "Most unseen");
-  const report = (title, scenarios) => {
+  const row = table(
+    "Flown scenario",
+    "Limits met",
+    "Median time",
+    "Longest time",
+    "Longest when warm",
+    "Peak memory",
+    "Most unseen",
+  );
+  const report = (title, scenarios, warmUp) => {
     const runs = scenarios.map((scenario) => measure(scenario));
     const times = runs.map((run) => run.seconds);
     const unseen = Math.max(...runs.map((run) => run.unseenKm2 / run.groundKm2));
@@ -32,6 +40,7 @@ module.exports = () => {
       `${runs.filter((run) => run.meetsLimits).length} of ${runs.length}`,
       seconds(median(times)),
       seconds(Math.max(...times)),
+      warmUp ? seconds(Math.max(...scenarios.map((own) => measure(own, "planner", undefined, [warmUp]).seconds))) : "",
       peak(runs),
       percent(unseen),
     );
@@ -40,10 +49,12 @@ module.exports = () => {
     report(
       `The thesis's, \`${method}\``,
       seeds(5).map((seed) => ({ ...generateScenario({ seed }), turns: "flown", method })),
+      { ...generateScenario({ seed: 99 }), turns: "flown", method },
     );
   report(
     "4,000 corners, 10 zones",
     seeds(5).map((seed) => island(4000, 10, 30, seed)),
+    island(4000, 10, 30, 99),
   );
   report(
     "50,000 corners, 200 zones",

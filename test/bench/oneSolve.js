@@ -2,14 +2,14 @@
 const fs = require("node:fs");
 const { thesisModel } = require("../support/bruteForce");
 
-const { scenario, solver } = JSON.parse(fs.readFileSync(0, "utf8"));
+const { scenario, solver, warmUp = [] } = JSON.parse(fs.readFileSync(0, "utf8"));
 const border = scenario.area.width + scenario.area.height;
 
 /** Each is loaded before the clock starts, and returns the function to time. */
 const SOLVERS = {
   async planner() {
     const { solve } = require("../../dist/planner");
-    await solve({ area: { width: 1, height: 1 }, points: [] });
+    for (const own of [{ area: { width: 1, height: 1 }, points: [] }, ...warmUp]) await solve(own);
     return () => solve(scenario);
   },
   // With its default settings, but for a gap of 0.

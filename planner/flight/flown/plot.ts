@@ -60,13 +60,15 @@ export class GroundPlot implements Plot {
   }
 
   part(rect: Rect): Plot {
-    const inside = this.cells.flatMap((cell) => {
-      if (cell.isPoint) return depthIn(rect, centreOf(cell)) > 0 ? cell : [];
-      if (cell.x0 >= rect.x0 && cell.x1 <= rect.x1 && cell.y0 >= rect.y0 && cell.y1 <= rect.y1) return cell;
-      return overlap(cell, rect)
-        ? cellsWithin([cell], sidesOf(rect), rect).map((part) => Object.assign(part, { piece: cell.piece }))
-        : [];
-    });
+    const inside: Cell[] = [];
+    for (const cell of this.cells)
+      if (cell.isPoint) {
+        if (depthIn(rect, centreOf(cell)) > 0) inside.push(cell);
+      } else if (cell.x0 >= rect.x0 && cell.x1 <= rect.x1 && cell.y0 >= rect.y0 && cell.y1 <= rect.y1)
+        inside.push(cell);
+      else if (overlap(cell, rect))
+        for (const part of cellsWithin([cell], sidesOf(rect), rect))
+          inside.push(Object.assign(part, { piece: cell.piece }));
     return new GroundPlot(rect, inside, this.surroundings);
   }
 
@@ -88,7 +90,9 @@ export class GroundPlot implements Plot {
     const [corners, widths]: [Position[], number[]] = [[], []];
     for (const { x, y } of this.cells.length > 0 ? DIRECTIONS : []) {
       let [low, high, first, last] = [Infinity, -Infinity, this.cells[0].ring[0], this.cells[0].ring[0]];
-      for (const { ring } of this.cells)
+      for (const { ring, x0, y0, x1, y1 } of this.cells) {
+        // Most cells' boxes lie within what has been found.
+        if (Math.min(y0 * x, y1 * x) - x1 * y >= low && Math.max(y0 * x, y1 * x) - x0 * y <= high) continue;
         for (const corner of ring) {
           const across = corner.y * x - corner.x * y;
           if (across < low) {
@@ -100,6 +104,7 @@ export class GroundPlot implements Plot {
             last = corner;
           }
         }
+      }
       widths.push(high - low);
       for (const corner of [first, last]) if (!corners.includes(corner)) corners.push(corner);
     }
