@@ -82,19 +82,20 @@ export const sidesOf = ({ x0, y0, x1, y1 }: Rect): HalfPlane[] => [
   { x: 0, y: 1, most: y1 },
 ];
 
+function leftTurning(sorted: Position[]): Ring {
+  const kept: Ring = [];
+  for (const next of sorted) {
+    while (kept.length > 1 && turnAt(kept[kept.length - 2], kept[kept.length - 1], next) <= 0) kept.pop();
+    kept.push(next);
+  }
+  return kept;
+}
+
 /** The convex hull, anticlockwise, by Andrew's monotone chain. */
 export function hullOf(positions: readonly Position[]): Ring {
   const sorted = [...positions].sort((a, b) => a.x - b.x || a.y - b.y);
-  const chain = (): Ring => {
-    const kept: Ring = [];
-    for (const next of sorted) {
-      while (kept.length > 1 && turnAt(kept[kept.length - 2], kept[kept.length - 1], next) <= 0) kept.pop();
-      kept.push(next);
-    }
-    sorted.reverse();
-    return kept.slice(0, -1);
-  };
-  return sorted.length < 3 ? sorted : [...chain(), ...chain()];
+  if (sorted.length < 3) return sorted;
+  return [...leftTurning(sorted).slice(0, -1), ...leftTurning(sorted.reverse()).slice(0, -1)];
 }
 
 /** The place on the segment from `a` to `b` that is nearest to `p`. */
