@@ -19,7 +19,7 @@ export interface Refused {
 }
 
 /** Excel on the web allows 5 MB a request. Most sheets take one. */
-export const BATCH_SIZE = 2_000_000;
+const BATCH_SIZE = 2_000_000;
 const CALL_SIZE = 600;
 
 /** Setters on one object. Those that are not functions are left out. Each must be safe to repeat. */

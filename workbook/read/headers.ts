@@ -24,7 +24,7 @@ const LAT =
   "(lat|latitude|latitud|latitudine|breite|breitengrad|breedte|breedtegraad|szerokosc|breddegrad|leveysaste|sirka|широта)";
 const LON =
   "(lon|long|lng|longitude|longitud|longitudine|lange|laenge|langengrad|lengte|lengtegraad|dlugosc|lengdegrad|pituusaste|delka|долгота)";
-export const REVISIT =
+const REVISIT =
   "(revisit|revisits|revisite|revisita|rivisita|wiederbesuch|wiederkehr|herbezoek|rewizyta|revisittime|wiederbesuchszeit|wiederkehrzeit)";
 const INTERVAL = "(interval|intervall|intervalle|intervalo|intervallo|interwal)";
 /** Words that leave a revisit limit a revisit limit. */
