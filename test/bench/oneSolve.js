@@ -70,6 +70,12 @@ const SOLVERS = {
   },
 };
 
+/** On Linux, maxRSS starts from that of the parent process. */
+const peakKilobytes = () =>
+  process.platform === "linux"
+    ? /VmHWM:\s*(\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))[1]
+    : process.resourceUsage().maxRSS;
+
 SOLVERS[solver]().then(async (run) => {
   const start = performance.now();
   const { cutLengthKm, lowerBound, status, cost, meetsLimits, groundKm2, unseenKm2, regions } = await run();
@@ -85,7 +91,7 @@ SOLVERS[solver]().then(async (run) => {
       unseenKm2,
       cycleHours: regions?.[0].cycleHours,
       seconds,
-      megabytes: Math.round(process.resourceUsage().maxRSS / 1024),
+      megabytes: Math.round(peakKilobytes() / 1024),
     }),
   );
 });
