@@ -1,17 +1,83 @@
 /** Cells to a scenario, and a plan to sheets and charts. It knows neither Office.js nor any file format. */
-export { type Book, checkWritable, freeName, kindOf, nextScenarioName, outputOf, planSheetFor, planSheetsOf, scenarioSheetBehind, type SheetHead } from "./book";
-export { absoluteRangeOf, addressOf, type Area, areaAt, type Cell, cellAt, columnName, errorCell, parseAddress, parseRange, rangeOf, rawOf, type SheetData, sheetPrefix, textOf, type Value } from "./cells";
+export {
+  type Book,
+  checkWritable,
+  freeName,
+  kindOf,
+  nextScenarioName,
+  outputOf,
+  planSheetFor,
+  planSheetsOf,
+  scenarioSheetBehind,
+  type SheetHead,
+} from "./book";
+export {
+  absoluteRangeOf,
+  addressOf,
+  type Area,
+  areaAt,
+  type Cell,
+  cellAt,
+  columnName,
+  errorCell,
+  parseAddress,
+  parseRange,
+  rangeOf,
+  rawOf,
+  type SheetData,
+  sheetPrefix,
+  textOf,
+  type Value,
+} from "./cells";
 export { roundStep } from "./charts/draft";
 export { LabelRoom } from "./charts/labels";
-export { areaOfBlock, type Axis, type Block, type Chart, CHART_PREFIX, type Content, dataOf, type Highlight, highlightFormula, isFormula, type Label, LABEL_FONT_SIZE, ROW_HEIGHT, type Rule, type Run, type Series, type SheetDescription, type Style, type Validation } from "./description";
+export {
+  areaOfBlock,
+  type Axis,
+  type Block,
+  type Chart,
+  CHART_PREFIX,
+  type Content,
+  dataOf,
+  type Highlight,
+  highlightFormula,
+  isFormula,
+  type Label,
+  LABEL_FONT_SIZE,
+  ROW_HEIGHT,
+  type Rule,
+  type Run,
+  type Series,
+  type SheetDescription,
+  type Style,
+  type Validation,
+} from "./description";
 export { drawingOf, MAX_DRAWN_LANES, uprightBounds, urgentGroundOf, windArrow, windInWords } from "./drawing";
 export { type CellChange, changeFor, type MapEdit, type SheetChange } from "./edit/changes";
 export { FEATURE_WORDS, readSiteMap, sectionFor, type SiteFeature, type SiteMap, siteMapOf } from "./edit/features";
 export { numberCell } from "./numberFormats";
-export { checkExtent, inFile, placeOf, type Problem, ProblemError, problemError, problemText, READ_LIMITS, tooManyPoints } from "./problems";
+export {
+  checkExtent,
+  inFile,
+  placeOf,
+  type Problem,
+  ProblemError,
+  problemError,
+  problemText,
+  READ_LIMITS,
+  tooManyPoints,
+} from "./problems";
 export { addGridTangle, addScenario, publishComparison, type Published, publishPlan, sheetFor } from "./publish";
 export type { Grid } from "./read/accounting";
-export { choiceFor, CHOICES, chosenAmong, type ColumnChoices, type ColumnSummary, HOW_TO_CHOOSE, UnclearTable } from "./read/choices";
+export {
+  choiceFor,
+  CHOICES,
+  chosenAmong,
+  type ColumnChoices,
+  type ColumnSummary,
+  HOW_TO_CHOOSE,
+  UnclearTable,
+} from "./read/choices";
 export { readPosition } from "./read/coordinates";
 export { type Header, headersIn, mayBeLimit, QUANTITY_OF } from "./read/headers";
 export { isScenarioSheet } from "./read/labels";
@@ -23,7 +89,17 @@ export { locating, problemsOf, type SheetSource, type Source } from "./read/read
 export { readScenarioSheet } from "./read/scenarioSheet";
 export { filledRows, hasHeaders } from "./read/tableLayout";
 export { recheckedFrom, recheckSheet } from "./recheck";
-export { digestOf, FORMAT_VERSION, FRESHNESS_ROW, HEAD, HIDDEN, type OutputKind, type Stamp, unchunked, UP_TO_DATE } from "./record";
+export {
+  digestOf,
+  FORMAT_VERSION,
+  FRESHNESS_ROW,
+  HEAD,
+  HIDDEN,
+  type OutputKind,
+  type Stamp,
+  unchunked,
+  UP_TO_DATE,
+} from "./record";
 export { groundTest, type Shade, shadesOf } from "./shading";
 export { COMPARISON_COLUMNS, comparisonFailures, describeComparison } from "./sheets/comparison";
 export { Page } from "./sheets/page";
