@@ -1,17 +1,11 @@
 const fs = require("node:fs");
 const http = require("node:http");
 const { once } = require("node:events");
-const { flawsOf, launchChromium, newPage, openPane } = require("../support/browser");
+const { flawsOf, newPage, usePane } = require("../support/browser");
 const { startService, until } = require("../support/processes");
 
-let browser, service, pane;
-
-beforeAll(async () => ([browser, service] = await Promise.all([launchChromium(), startService()])));
-afterAll(() => Promise.all([browser.close(), service.stop()]));
-afterEach(async () => {
-  await pane.close();
-  expect(pane.excel.faults).toEqual([]);
-});
+const shared = usePane();
+let pane;
 
 function editorOn(page) {
   const editor = page.locator("#editor");
@@ -32,8 +26,8 @@ function editorOn(page) {
   };
 }
 
-async function opened(options, from = service) {
-  pane = await openPane(browser, from.url, options);
+async function opened(options, from) {
+  pane = await shared.open(options, from);
   await pane.page.getByText("Draw the site on a map").click();
   const editor = editorOn(pane.page);
   await editor.says("Go to your site");
@@ -105,7 +99,7 @@ test("by keyboard a shape is drawn, changed and put back, and a change on the sh
 
 test("a corner is dragged in the larger map, through the pane", async () => {
   await (await opened()).draw("Outline", ...SQUARE);
-  const dialog = await newPage(browser, { dialog: true }, pane.excel.faults, {
+  const dialog = await newPage(shared.browser, { dialog: true }, pane.excel.faults, {
     viewport: { width: 1000, height: 700 },
   });
   await dialog.exposeFunction("toParent", (text) =>
@@ -116,7 +110,7 @@ test("a corner is dragged in the larger map, through the pane", async () => {
   );
   await pane.page.getByRole("button", { name: "Open a larger map" }).click();
   await until(() => pane.page.evaluate("excelHost.dialogs.length > 0"));
-  await dialog.goto(`${service.url}/addin/map.html`);
+  await dialog.goto(`${shared.service.url}/addin/map.html`);
   const { field, map } = editorOn(dialog);
   await field("Change").selectOption("Outline: Outline 1");
   const before = rowOf("Outline 1");

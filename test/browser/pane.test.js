@@ -1,24 +1,15 @@
 const fs = require("node:fs");
 const { firstPointRow, pasteSlowPoints } = require("../support/addinTests");
-const { launchChromium, openPane } = require("../support/browser");
-const { startAzurite, startService, until } = require("../support/processes");
+const { usePane } = require("../support/browser");
+const { startService, until } = require("../support/processes");
 const { OPEN_AIR, OUTLINES } = require("../support/mapFiles");
 const { ON_EARTH } = require("../support/scenarios");
 
-let browser, azurite, service, pane;
+const shared = usePane({ jobs: true });
+let pane;
 
-beforeAll(async () => {
-  [browser, azurite] = await Promise.all([launchChromium(), startAzurite()]);
-  service = await startService({ AzureWebJobsStorage: azurite.connectionString });
-});
-afterAll(() => Promise.all([browser.close(), service.stop(), azurite.stop()]));
-afterEach(async () => {
-  await pane.close();
-  expect(pane.excel.faults).toEqual([]);
-});
-
-async function generated(options, from = service) {
-  pane = await openPane(browser, from.url, options);
+async function generated(options, from) {
+  pane = await shared.open(options, from);
   await pane.page.getByLabel("Seed").fill("7");
   await pane.press("Generate");
   return pane;
@@ -125,7 +116,7 @@ test("a service that has gone down gets a message, and the plan stays", async ()
 });
 
 test("a file is previewed, names with HTML stay text, and the plan is exported", async () => {
-  pane = await openPane(browser, service.url);
+  pane = await shared.open();
   const { page, book, press, idle, flaws } = pane;
   const choose = (name, content) =>
     page
@@ -165,7 +156,7 @@ test.each([
   ["outside Excel", null, /works only inside Excel/],
   ["in an Excel that is too old", { excelApi: "1.7" }, /too old/],
 ])("%s it says so", async (_, host, message) => {
-  pane = await openPane(browser, service.url, { host });
+  pane = await shared.open({ host });
   expect([await text("main"), await pane.flaws()]).toEqual([expect.stringMatching(message), []]);
 });
 

@@ -1,19 +1,13 @@
 // The pane on the web build of Office.js, under the headers that it is shipped with. No address here is ever reached:
 // each is answered from a local file.
-const { launchChromium, openPane } = require("../support/browser");
-const { startService, until } = require("../support/processes");
+const { usePane } = require("../support/browser");
+const { until } = require("../support/processes");
 
-let browser, service, pane;
-
-beforeAll(async () => ([browser, service] = await Promise.all([launchChromium(), startService()])));
-afterAll(() => Promise.all([browser.close(), service.stop()]));
-afterEach(async () => {
-  await pane.close();
-  expect(pane.excel.faults).toEqual([]);
-});
+const shared = usePane();
+let pane;
 
 test("a scenario is made, solved and rechecked", async () => {
-  pane = await openPane(browser, service.url, { web: "https://excel.officeapps.live.com" });
+  pane = await shared.open({ web: "https://excel.officeapps.live.com" });
   for (const name of ["Generate", "Solve"]) await pane.press(name);
   await pane.page.getByText("Try your own choice").click();
   await pane.press("Recheck");
@@ -26,7 +20,7 @@ test("a scenario is made, solved and rechecked", async () => {
 });
 
 test("on a host that Office.js does not know, its prompt is let through", async () => {
-  pane = await openPane(browser, service.url, { web: "https://excel.example", starts: false });
+  pane = await shared.open({ web: "https://excel.example", starts: false });
   const frames = () => pane.page.page().frames();
   await until(() => frames().some((frame) => /^https:\/\/appsforoffice.*AgaveErrorUX/.test(frame.url())));
   expect(pane.excel.batches).toBe(0);

@@ -5,8 +5,8 @@ const axe = require("axe-core");
 const { chromium } = require("playwright-core");
 const { Excel } = require("./excel");
 const { installExternal, officeJsFile } = require("./excel/external");
-
 const { hostAddin } = require("./excel/web");
+const { startAzurite, startService } = require("./processes");
 
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -99,4 +99,22 @@ async function openPane(browser, serviceUrl, { host = {}, web, starts = true, ..
   };
 }
 
-module.exports = { flawsOf, launchChromium, newPage, openPane };
+/** One browser and service for a test file. Each test opens a pane, which must end with no fault. */
+function usePane({ jobs = false } = {}) {
+  let azurite, pane;
+  const shared = {
+    open: async (options, from = shared.service) => (pane = await openPane(shared.browser, from.url, options)),
+  };
+  beforeAll(async () => {
+    [shared.browser, azurite] = await Promise.all([launchChromium(), jobs ? startAzurite() : undefined]);
+    shared.service = await startService(azurite ? { AzureWebJobsStorage: azurite.connectionString } : {});
+  });
+  afterAll(() => Promise.all([shared.browser.close(), shared.service.stop(), azurite?.stop()]));
+  afterEach(async () => {
+    await pane.close();
+    expect(pane.excel.faults).toEqual([]);
+  });
+  return shared;
+}
+
+module.exports = { flawsOf, launchChromium, newPage, openPane, usePane };
