@@ -7,6 +7,7 @@ export {
   maxOf,
   minOf,
   range,
+  remembered,
   sortedDistinct,
   sumOf,
 } from "./basics/lists";

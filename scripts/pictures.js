@@ -10,6 +10,7 @@ const {
   flightOver,
   generateScenario,
   grown,
+  leastBy,
   ringsOf,
 } = require("../model");
 const { missionsOf, solve } = require("../planner");
@@ -75,11 +76,9 @@ async function main() {
   draw("step-site", siteOf(coast));
   draw("step-regions", [...siteOf(coast), borders(coast)]);
   draw("step-paths", [...siteOf(coast), ...pathsOf(coast)]);
-  const longest = missionsOf(coast)
-    .regions.sort((a, b) => b.region.onStationHours - a.region.onStationHours)
-    .at(-1);
-  const stops = [longest.region.launch, ...longest.sorties[0].filter(({ x }) => x !== undefined)];
-  const fence = [closed(longest.fences[0].within)];
+  const shortest = leastBy(missionsOf(coast).regions, ({ region }) => region.onStationHours);
+  const stops = [shortest.region.launch, ...shortest.sorties[0].filter(({ x }) => x !== undefined)];
+  const fence = [closed(shortest.fences[0].within)];
   draw("step-sortie", [
     ...siteOf(coast),
     [[stops], `stroke="${typeColour(1)}"`],

@@ -30,3 +30,6 @@ export function* valueSteps(block: Block): Generator<Step> {
 
 export const hiddenRange = (sheet: Excel.Worksheet, { first, count }: Run): Excel.Range =>
   sheet.getRange(`${columnName(first)}:${columnName(first + count - 1)}`);
+
+export const rowsAt = (sheet: Excel.Worksheet, { first, count }: Run): Excel.Range =>
+  sheet.getRange(`${first + 1}:${first + count}`);

@@ -1,14 +1,11 @@
 /** Changes a few cells of a scenario sheet, and can put back just what they held. */
 import { areaAt, type CellChange, problemError, type Run, type SheetChange, type Value } from "../../workbook";
 import { ifPossible, patiently, supports } from "./batch";
-import { rangeAt, typed } from "./cells";
+import { rangeAt, rowsAt, typed } from "./cells";
 import { onSheet } from "./looks";
 
 /** A cell that was written. `before` is as it would be typed. */
 export type Written = CellChange & { before: unknown };
-
-const rowsAt = (sheet: Excel.Worksheet, { first, count }: Run): Excel.Range =>
-  sheet.getRange(`${first + 1}:${first + count}`);
 
 /** Under a filter, Excel puts values in the wrong rows. */
 const contentsOf = (name: string, cells: CellChange[], inserted?: Run): Promise<{ value: Value; typed: unknown }[]> =>

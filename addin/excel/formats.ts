@@ -12,7 +12,7 @@ import {
   type Style,
 } from "../../workbook";
 import { supports } from "./batch";
-import { hiddenRange, rangeAt } from "./cells";
+import { hiddenRange, rangeAt, rowsAt } from "./cells";
 import { look, type Look } from "./looks";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
@@ -114,10 +114,10 @@ export function formatLooks(description: SheetDescription): Look[] {
 
 /** One call does both, so that nothing is hidden that has no button to show it. */
 const foldLooks = ({ folded }: SheetDescription): Look[] => [
-  ...(folded?.rows ?? []).map(({ first, count }) =>
+  ...(folded?.rows ?? []).map((rows) =>
     look(
       "folding",
-      (sheet) => sheet.getRange(`${first + 1}:${first + count}`),
+      (sheet) => rowsAt(sheet, rows),
       (range) => {
         range.group("ByRows");
         range.rowHidden = true;

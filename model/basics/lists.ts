@@ -53,3 +53,7 @@ export function compareScores(a: readonly number[], b: readonly number[]): numbe
   }
   return 0;
 }
+
+/** Made on first use, even if it is undefined. */
+export const remembered = <T>(known: Map<string, T>, key: string, make: () => T): T =>
+  known.has(key) ? (known.get(key) as T) : (known.set(key, make()).get(key) as T);

@@ -9,6 +9,7 @@ import {
   type Plan,
   type PlanRegion,
   type Position,
+  remembered,
   sortieHeightM,
   sumOf,
   typeOver,
@@ -43,8 +44,7 @@ export class SortiePlanner {
 
   pilotOf(region: PlanRegion): Pilot {
     const type = this.typeOf(region);
-    const pilot = this.pilots.get(type.name) ?? pilotFor(this.plan, type);
-    return this.pilots.set(type.name, pilot).get(type.name) as Pilot;
+    return remembered(this.pilots, type.name, () => pilotFor(this.plan, type));
   }
 
   /** Undefined if some sortie has no way out or back. */

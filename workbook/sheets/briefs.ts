@@ -43,7 +43,7 @@ const MAP_HEIGHT = 430;
 
 export const hasBriefs = (plan: Plan): boolean => plan.version > 1 && isOnEarth(plan.frame) && plan.order.length > 0;
 
-/** Hours and minutes from the start of the watch. A launch is rounded to earlier, and anything else to later. */
+/** Hours and minutes from the start of the watch. A launch is rounded to earlier, and a landing to later. */
 function clock(hours: number, round = Math.ceil): string {
   const minutes = round(Number((60 * hours).toFixed(6)));
   return `${minutes < 0 ? "−" : ""}${Math.floor(Math.abs(minutes) / 60)}:${String(Math.abs(minutes) % 60).padStart(2, "0")}`;
@@ -117,7 +117,7 @@ function brief(page: Page, plan: Plan, region: PlanRegion, sorties: Sortie[], in
     title: `The path of ${region.id}`,
     altText: `A map of the path of ${region.id}, its launch place and the no-fly zones near it.`,
   });
-  const hasFiles = whyNoMissions(plan) === undefined;
+  const whyNoFiles = whyNoMissions(plan);
   page.table<number>(
     [
       { header: "Sortie", value: (i) => i + 1, format: FORMATS.count },
@@ -126,7 +126,7 @@ function brief(page: Page, plan: Plan, region: PlanRegion, sorties: Sortie[], in
       { header: "On station", value: (i) => clock(sorties[i].onStationHours, Math.round) },
       { header: "Relief", value: (i) => clock(sorties[i].reliefHours, Math.round) },
       { header: "Landing", value: (i) => clock(sorties[i].landingHours) },
-      { header: "File", value: (i) => (hasFiles ? `${sortieFile(region, i)}.plan` : "") },
+      { header: "File", value: (i) => (whyNoFiles ? "" : `${sortieFile(region, i)}.plan`) },
     ],
     range(Math.min(sorties.length, MAX_SORTIE_ROWS)),
   );
@@ -135,7 +135,7 @@ function brief(page: Page, plan: Plan, region: PlanRegion, sorties: Sortie[], in
       ? ` They go on in the same way to sortie ${figure(region.sorties)}: see the schedule.`
       : "";
   page.paragraph(
-    `Hours and minutes from the start of the watch.${more} ${whyNoMissions(plan) ?? "Check every mission before flight."}`,
+    `Hours and minutes from the start of the watch.${more} ${whyNoFiles ?? "Check every mission before flight."}`,
     STYLES.note,
   );
 }

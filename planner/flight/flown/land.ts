@@ -8,6 +8,7 @@ import {
   MAX_UNSEEN_SHARE,
   type Position,
   type Rect,
+  remembered,
   type Ring,
   ringsKm2,
   ringsWithin,
@@ -19,9 +20,6 @@ import { hiddenPoints, spanWatched, specksOf } from "./specks";
 
 /** Cells follow the ground to within this share of a swath or, for guesses, of the site's size. */
 export const GRAIN = { swath: 0.3, site: 1 / 64 };
-
-export const remembered = <T>(known: Map<string, T>, key: string, make: () => T): T =>
-  known.has(key) ? (known.get(key) as T) : (known.set(key, make()).get(key) as T);
 
 export const rectKey = ({ x0, y0, x1, y1 }: Rect): string => `${x0} ${y0} ${x1} ${y1}`;
 

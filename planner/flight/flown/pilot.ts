@@ -1,8 +1,6 @@
 /** Lays out whole sorties for one type: up, out to where the last left the path, along it, back, and down. */
 import {
-  boundsOf,
   distance,
-  dot,
   Edges,
   type FlightPath,
   MISSION_LIMITS,
@@ -18,12 +16,11 @@ import {
 } from "../../../model";
 import type { AircraftType } from "../flightModel";
 import { Aircraft, type Pose } from "./aircraft";
-import { Airspace } from "./airspace";
 import { poseAfter } from "./dubins";
-import { Router } from "./router";
+import { type Router, routerOver } from "./router";
 import { spanWatched } from "./specks";
 import { besideLine, circleHours, climbHours, SLOPE, type Terminal, terminalsAt } from "./terminal";
-import { pathPart, type Stretch, type Traced, Tracer, type Waypoint } from "./waypoints";
+import { cycleHoursOf, pathPart, type Stretch, type Traced, Tracer, type Waypoint } from "./waypoints";
 
 export interface PilotedSortie {
   steps: MissionStep[];
@@ -81,15 +78,7 @@ export class Pilot {
 
   /** The longest stay that fits in `hours` with no corner cut, and in an autopilot's list of items. */
   mostOnStation(path: FlightPath, hours: number): number {
-    const {
-      waypoints,
-      track,
-      hours: cycleHours,
-    } = this.along(
-      path,
-      0,
-      sumOf(path.steps, ([own]) => own),
-    );
+    const { waypoints, track, hours: cycleHours } = this.along(path, 0, cycleHoursOf(path));
     const items = itemsOf(waypoints);
     const budget = MISSION_LIMITS.items - FERRY_ITEMS[this.router.airspace ? "zones" : "open"];
     let most = hours / Math.max(1, this.hoursThrough([track[0], ...waypoints]) / cycleHours);
@@ -106,19 +95,18 @@ export class Pilot {
   /** To the path at a time, or with `way` -1 from it. Undefined if no way was found. */
   private ferry(path: FlightPath, hours: number, pose: Pose, way: number): Traced | undefined {
     const { aircraft, router, tracer } = this;
-    const cycleHours = sumOf(path.steps, ([own]) => own);
+    const cycleHours = cycleHoursOf(path);
     const [from, to] = way > 0 ? [hours - cycleHours, hours] : [hours, hours + cycleHours];
     let stretches: Stretch[] = [];
     let all: Stretch[] | undefined;
     for (let count = 0; count <= MAX_STEPS_ALONG; count++) {
-      if (count > 0)
-        stretches =
-          way > 0
-            ? (all ??= pathPart(aircraft, path, from, to).stretches).slice(-count)
-            : (all ??= pathPart(aircraft, path, from, to).stretches).slice(0, count);
-      const time = hours - (way * sumOf(stretches, ({ km }) => km)) / aircraft.speedKmh;
+      if (count > 0) {
+        all ??= pathPart(aircraft, path, from, to).stretches;
+        stretches = way > 0 ? all.slice(-count) : all.slice(0, count);
+      }
+      const time = way > 0 ? hours - sumOf(stretches, ({ km }) => km) / aircraft.speedKmh : hours;
       const unseen = stretches.map(({ km, turn }) => ({ km, turn }));
-      const onPath = pathPart(aircraft, path, way > 0 ? time : hours, way > 0 ? time : hours).start;
+      const onPath = pathPart(aircraft, path, time, time).start;
       // A turn on the spot takes no time, so the pose is found by flying the stretches.
       const word =
         way > 0
@@ -160,7 +148,7 @@ export class Pilot {
 
   /** Whole rounds, to be repeated, and then the rest. */
   private share(path: FlightPath, fromHours: number, toHours: number): (Traced & { rounds?: number })[] {
-    const cycleHours = sumOf(path.steps, ([own]) => own);
+    const cycleHours = cycleHoursOf(path);
     const rounds = Math.floor((toHours - fromHours) / cycleHours);
     if (rounds < 2) return [this.along(path, fromHours, toHours)];
     return [
@@ -246,6 +234,5 @@ export class Pilot {
 export function pilotFor(plan: Plan, type: AircraftType): Pilot {
   const aircraft = new Aircraft(type, windIn(plan.frame, plan.wind));
   const { noFly = [] } = plan;
-  const around = boundsOf([spanWatched(rectOf(plan.area), plan.points), ...plan.bases.map(dot)]);
-  return new Pilot(new Router(aircraft, noFly.length > 0 ? new Airspace(aircraft, noFly, around) : undefined), noFly);
+  return new Pilot(routerOver(aircraft, noFly, spanWatched(rectOf(plan.area), plan.points), plan.bases), noFly);
 }

@@ -1,8 +1,8 @@
 /** Flyable ways between poses: the quickest word that is clear of the zones, or words by way of their corners. */
 import FlatQueue from "flatqueue";
-import type { Position } from "../../../model";
+import { boundsOf, dot, type PlanZone, type Position, type Rect } from "../../../model";
 import type { Aircraft, Pose } from "./aircraft";
-import type { Airspace, Corner } from "./airspace";
+import { Airspace, type Corner } from "./airspace";
 import { type Arc, type Word, wordsBetween } from "./dubins";
 
 /** A pose at a corner of a zone, or at an end of the way. */
@@ -129,5 +129,12 @@ export class Router {
     return undefined;
   }
 }
+
+/** The search and the sorties both fly in this: the air about all that is watched, and the bases. */
+export const routerOver = (aircraft: Aircraft, noFly: PlanZone[], watched: Rect, bases: Position[]): Router =>
+  new Router(
+    aircraft,
+    noFly.length > 0 ? new Airspace(aircraft, noFly, boundsOf([watched, ...bases.map(dot)])) : undefined,
+  );
 
 const arcsTo = ({ before, word }: Reached): Arc[] => (before && word ? [...arcsTo(before), ...word.arcs] : []);

@@ -1,16 +1,15 @@
 /** Lays out sweeps and patrols in one wind, and remembers them. */
-import { boundsOf, dot, isPatrol, type Lane, LIMITS, type Position, type Rect, sumOf } from "../../../model";
+import { isPatrol, type Lane, LIMITS, type Position, type Rect, remembered, sumOf } from "../../../model";
 import type { Deadline } from "../../engines";
 import type { UrgentPlace } from "../../site";
 import { type AircraftType, leavesTimeOnStation, type Sweep } from "../flightModel";
 import { Aircraft } from "./aircraft";
-import { Airspace } from "./airspace";
 import { Coverer, type Rooms } from "./cover";
 import { FlownSweep } from "./flownSweep";
-import { type Land, rectKey, remembered } from "./land";
+import { type Land, rectKey } from "./land";
 import type { Pass } from "./lanes";
 import { Pilot } from "./pilot";
-import { Router } from "./router";
+import { type Router, routerOver } from "./router";
 import { NO_WAY_HOURS } from "./tour";
 import { type Chain, chainOver, Visits } from "./visits";
 
@@ -48,11 +47,8 @@ export class Sweeper {
   workDone = (): number => sumOf([...this.aircraft.values()], ({ work }) => work) / WORK;
 
   private routerOf(type: AircraftType): Router {
-    return remembered(this.routers, type.name, () => {
-      const [aircraft, { span, site, ground }] = [this.aircraftOf(type), this.land];
-      const around = boundsOf([span, ...site.bases.map(dot)]);
-      return new Router(aircraft, ground.noFly.length > 0 ? new Airspace(aircraft, ground.noFly, around) : undefined);
-    });
+    const { span, site, ground } = this.land;
+    return remembered(this.routers, type.name, () => routerOver(this.aircraftOf(type), ground.noFly, span, site.bases));
   }
 
   /** The part of the air that each base is in. */

@@ -94,6 +94,8 @@ function addWaypoint({ waypoints, hours }: Traced, { x, y }: Position, looks: bo
   else waypoints.push({ x, y, looks, acceptKm, hours });
 }
 
+export const cycleHoursOf = ({ steps }: FlightPath): number => sumOf(steps, ([hours]) => hours);
+
 /** The part of a path between two times, which may be rounds apart. */
 export function pathPart(
   aircraft: Aircraft,
@@ -101,7 +103,7 @@ export function pathPart(
   fromHours: number,
   toHours: number,
 ): { start: Pose; stretches: Stretch[] } {
-  const cycleHours = sumOf(path.steps, ([hours]) => hours);
+  const cycleHours = cycleHoursOf(path);
   let clock = cycleHours * Math.floor(fromHours / cycleHours);
   let start = { x: path.x, y: path.y, heading: Math.PI / 2 - path.headingDeg * DEGREE };
   const stretches: Stretch[] = [];

@@ -9,6 +9,7 @@ import {
   leastBy,
   longAxisOf,
   minOf,
+  nearestIn,
   nearestKm,
   type Position,
   type Rect,
@@ -51,8 +52,7 @@ interface Offer {
 }
 
 /** Where a patrol is shown: at its first place. */
-export const patrolAt = ({ area }: Task, { x, y }: Position): Rect =>
-  dot({ x: Math.max(area.x0, Math.min(area.x1, x)), y: Math.max(area.y0, Math.min(area.y1, y)) });
+export const patrolAt = ({ area }: Task, place: Position): Rect => dot(nearestIn(area, place));
 
 /** Undefined unless it keeps its ground and all the places, within its radius and with no more than `stock` airframes. */
 export function keeping(
