@@ -8,7 +8,6 @@
  */
 import { areaOf } from "../../model";
 import { type Column, CORNER_SIGNS, costOfColumn, type Grid, nodesOf, rectOfColumn } from "./grid";
-import { demandOf } from "./model";
 import { priceAll, type Prices, shortfall } from "./pricing";
 import { refreshed, type WorkingSet, workingSet } from "./workingSet";
 
@@ -121,7 +120,7 @@ function tilingError({ nodes, shares }: WorkingSet, demand: Float64Array): numbe
 /** What each node's signed corners add up to, and then the number of regions, or 0 if that is free. */
 export function rowsOf(grid: Grid, tiling: Column[], keepCount: boolean): Float64Array {
   const demand = new Float64Array(grid.corners.length + 1);
-  for (const [node, total] of demandOf(grid, tiling)) demand[node] = total;
+  for (const column of tiling) nodesOf(grid, column).forEach((node, i) => (demand[node] += CORNER_SIGNS[i]));
   demand[grid.corners.length] = keepCount ? tiling.length : 0;
   return demand;
 }
