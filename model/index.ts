@@ -216,7 +216,6 @@ export {
   closed,
   type HalfPlane,
   hullOf,
-  kmBetweenSegments,
   nearestOn,
   otherHalf,
   type Polygon,

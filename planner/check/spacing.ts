@@ -1,94 +1,78 @@
 /** When two sorties would pass one spot too close together in time to share a height. */
 import {
-  between,
+  boundsOf,
   boxAround,
-  distance,
   firstAtLeast,
   type Fix,
   type Flight,
   grown,
-  kmBetweenSegments,
-  maxOf,
   meet,
   type Position,
+  range,
   type Rect,
   type Scenario,
   turnRadiusOf,
 } from "../../model";
+import { fixBetween, lagsWithin, sharesWithin, type Stretch } from "./encounters";
 
 /** Two aircraft at one height keep this far apart, or pass at least this long apart. */
 export const SPACING = { km: 0.1, hours: 3 / 60 };
 /** How closely the tracks given here must follow their turns. */
 export const SPACING_STRAY_KM = 0.002;
 
-const PIECE_HOURS = 10 / 3600;
+/** Times are rounded outwards to this, so that the last digits of a path never decide whether two sorties clash. */
 const BIN_HOURS = 5 / 3600;
 const NEAR_KM = SPACING.km + 2 * SPACING_STRAY_KM;
 
 /** Within this of its launch place, an aircraft is kept apart from others by its crew. */
 export const terminalRadiusKm = (type: Scenario["fleet"][number]): number => Math.max(0.3, 5 * turnRadiusOf(type));
 
-/** A track in short pieces, on a grid, without those near the launch place. */
+type Piece = Rect & Stretch;
+
+/** So many pieces in a row share a box, so that most pairs of pieces are never looked at. */
+const RUN_PIECES = 12;
+
+const pieceOf = (from: Fix, to: Fix): Piece => ({ ...grown(boxAround([from, to]), NEAR_KM / 2), from, to });
+
+/** A track as straight pieces, without its parts near the launch place. */
 export class SpacedTrack {
-  private readonly pieces: [Fix, Fix][] = [];
+  private readonly runs: (Rect & { pieces: Piece[] })[];
   private readonly box: Rect;
-  private readonly squareKm: number;
-  private readonly squares = new Map<number, [Fix, Fix][]>();
-  private readonly known = new Map<SpacedTrack, number[]>();
+  private readonly known = new WeakMap<SpacedTrack, number[]>();
 
-  constructor(
-    private readonly flight: Flight,
-    launch: Position,
-    exemptKm: number,
-  ) {
-    for (const [i, to] of flight.track.slice(1).entries()) {
-      const from = flight.track[i];
-      const count = Math.ceil((to.hours - from.hours) / PIECE_HOURS);
-      const at = (k: number): Fix => ({
-        ...between(from, to, k / count),
-        hours: from.hours + ((to.hours - from.hours) * k) / count,
-      });
-      for (let k = 0; k < count; k++) {
-        const piece: [Fix, Fix] = [at(k), at(k + 1)];
-        if (piece.some((end) => distance(end, launch) > exemptKm)) this.pieces.push(piece);
-      }
-    }
-    this.box = grown(boxAround(this.pieces.flat()), NEAR_KM / 2);
-    this.squareKm = Math.max(
-      2 * NEAR_KM,
-      maxOf(this.pieces, ([from, to]) => distance(from, to)),
-    );
-    for (const piece of this.pieces)
-      for (const key of this.keysOver(grown(boxAround(piece), NEAR_KM)))
-        (this.squares.get(key) ?? (this.squares.set(key, []).get(key) as [Fix, Fix][])).push(piece);
+  constructor({ track }: Flight, launch: Position, exemptKm: number) {
+    const pieces = track.slice(1).flatMap((to, i) => {
+      const from = track[i];
+      const [enters, leaves] = sharesWithin(from, to, launch, exemptKm - SPACING_STRAY_KM) ?? [1, 1];
+      return [
+        ...(enters > 0 ? [pieceOf(from, fixBetween(from, to, enters))] : []),
+        ...(leaves < 1 ? [pieceOf(fixBetween(from, to, leaves), to)] : []),
+      ];
+    });
+    this.runs = range(Math.ceil(pieces.length / RUN_PIECES)).map((i) => {
+      const own = pieces.slice(i * RUN_PIECES, (i + 1) * RUN_PIECES);
+      return { ...boundsOf(own), pieces: own };
+    });
+    this.box = boundsOf(this.runs);
   }
 
-  private keysOver({ x0, y0, x1, y1 }: Rect): number[] {
-    const keys: number[] = [];
-    for (let i = Math.floor(x0 / this.squareKm); i <= Math.floor(x1 / this.squareKm); i++)
-      for (let j = Math.floor(y0 / this.squareKm); j <= Math.floor(y1 / this.squareKm); j++)
-        keys.push(i * 1_000_003 + j);
-    return keys;
-  }
-
+  /** The spans of lag at which the two clash, in order, as a list of their ends. */
   private workOutLags(other: SpacedTrack): number[] {
-    const zero = Math.ceil(other.flight.cycleHours / BIN_HOURS) + 2;
-    const clashes = new Uint8Array(zero + Math.ceil(this.flight.cycleHours / BIN_HOURS) + 2);
-    for (const [c, d] of other.pieces) {
-      const box = boxAround([c, d]);
-      if (!meet(grown(box, NEAR_KM / 2), this.box)) continue;
-      for (const key of this.keysOver(box))
-        for (const [a, b] of this.squares.get(key) ?? []) {
-          const first = zero + Math.floor((a.hours - d.hours) / BIN_HOURS);
-          const last = zero + Math.floor((b.hours - c.hours) / BIN_HOURS);
-          if (!(clashes[first] && clashes[last]) && kmBetweenSegments(a, b, c, d) < NEAR_KM)
-            clashes.fill(1, first, last + 1);
-        }
-    }
+    const spans: [number, number][] = [];
+    for (const mine of this.runs)
+      for (const theirs of other.runs)
+        if (meet(mine, theirs))
+          for (const a of mine.pieces)
+            if (meet(a, theirs))
+              for (const b of theirs.pieces) {
+                const span = meet(a, b) && lagsWithin(a, b, NEAR_KM);
+                if (span) spans.push(span);
+              }
     const lags: number[] = [];
-    for (let bin = clashes.indexOf(1); bin >= 0; bin = clashes.indexOf(1, bin + 1)) {
-      const [low, high] = [(bin - zero) * BIN_HOURS - SPACING.hours, (bin + 1 - zero) * BIN_HOURS + SPACING.hours];
-      if (low <= (lags.at(-1) ?? -Infinity)) lags[lags.length - 1] = high;
+    for (const [least, most] of spans.sort((a, b) => a[0] - b[0])) {
+      const low = Math.floor(least / BIN_HOURS - 0.01) * BIN_HOURS - SPACING.hours;
+      const high = Math.ceil(most / BIN_HOURS + 0.01) * BIN_HOURS + SPACING.hours;
+      if (low <= (lags.at(-1) ?? -Infinity)) lags[lags.length - 1] = Math.max(high, lags[lags.length - 1]);
       else lags.push(low, high);
     }
     return lags;

@@ -12,3 +12,9 @@ export function deadlineIn(seconds: number, cancelled: () => boolean = () => fal
   const secondsLeft = (): number => (cancelled() ? 0 : Math.max(0, (end - performance.now()) / 1000));
   return { secondsLeft, passed: () => secondsLeft() === 0 };
 }
+
+/** Leaves time for work whose length is learnt along the way. */
+export function earlierBy(deadline: Deadline, seconds: () => number): Deadline {
+  const secondsLeft = (): number => Math.max(0, deadline.secondsLeft() - seconds());
+  return { secondsLeft, passed: () => secondsLeft() === 0 };
+}

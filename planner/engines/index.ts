@@ -1,5 +1,5 @@
 /** What the searches run on: engines for integer programs, and deadlines. */
 export { loadEngine } from "./choose";
 export { type Clock, deadlineAt, progressReporter, type SolveContext, startClock, whyStopped } from "./context";
-export { type Deadline, deadlineIn } from "./deadline";
+export { type Deadline, deadlineIn, earlierBy } from "./deadline";
 export type { Answer, Engine, IntegerProgram, Solver, Variable } from "./program";

@@ -20,7 +20,7 @@ import { type TimetableTask, timetableTaskOf } from "./task";
 import { typesWithinLimits } from "./tooLarge";
 
 /** The share of the time limit by which each step must end. The rest is for the last schedule and its check. */
-const ENDS = { bound: 0.1, stations: 0.5, search: 0.88 };
+const ENDS = { bound: 0.1, stations: 0.5, search: 0.88, polish: 0.95 };
 
 /** If the first drafts were slow, the plan on station still gets this share, since the timetable must not lose to it. */
 const LEAST_STATIONS_SHARE = 0.2;
@@ -34,6 +34,7 @@ function finished(task: TimetableTask, candidate: Candidate, deadline: Deadline)
   const scheduleAs = ({ rotas, stretch, usesSpares, mayDrop }: Evaluation): Schedule | undefined =>
     scheduleRotas(rotas, calendar, stretch, resourcesOf(scenario, usesSpares), scenario.altitudeStepM, {
       isFinal: true,
+      deadline,
       mayDrop,
     }) ??
     scheduleRotas(rotas, calendar, stretch, resourcesOf(scenario, usesSpares), scenario.altitudeStepM, { mayDrop });
@@ -114,7 +115,7 @@ export function planTimetable(
     isDone = search.improve() && !stations?.stopped && seconds > 0;
   }
 
-  const { plan: level, candidate } = chosen(task, search.candidates, until(1));
+  const { plan: level, candidate } = chosen(task, search.candidates, until(ENDS.polish));
   const plan = withRouteProfiles(level);
   for (const fault of timetableFaults(plan)) throw failedCheck(fault);
   const { notes, warnings } = timetableRemarks(plan, task);

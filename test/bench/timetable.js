@@ -82,15 +82,9 @@ function beside() {
 function large() {
   const row = table("Days", "Lanes", "Airframes", "Sorties", "Limits met", "Time", "Memory");
   for (const days of [3, 30]) {
-    // Two thousand strips of ground. Those in a row share a lane.
-    const outline = Array.from({ length: 2000 }, (_, i) => ({
-      ring: box(0.6, 0.2).map(({ x, y }) => ({ x: x + (i % 25), y: y + 0.4 * Math.floor(i / 25) })),
-    }));
-    const run = measure({
-      ...site(box(1, 1), { ...WING, enduranceHours: 3, stock: 20 }, 2.5, 24 * days),
-      area: { outline },
-      bases: [{ x: 12, y: 16 }],
-    });
+    // A swath of 10 m makes 2,000 lanes, each 20 km long.
+    const type = { ...WING, swathKm: 0.01, turnRadiusKm: 0.03, enduranceHours: 3, stock: 20 };
+    const run = measure(site(box(20, 20), type, 48, 24 * days, { bases: [{ x: 10, y: 10 }] }));
     row(
       days,
       run.lanes,

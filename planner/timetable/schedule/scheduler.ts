@@ -1,5 +1,6 @@
 /** Books all the rotas, crew by crew, each with the fewest airframes that are found to do. */
 import { type Calendar, type DailyCalendar, groupBy, leastBy, maxOf, mostAtOnce, range, sumOf } from "../../../model";
+import type { Deadline } from "../../engines";
 import type { AircraftType } from "../../motion";
 import type { Crew } from "../routes";
 import { affordable, type Layer } from "../task";
@@ -29,6 +30,8 @@ export interface Schedule {
 export interface ScheduleOptions {
   /** Also tries for fewer heights and whole minutes, and shortens the first and last sorties. */
   isFinal?: boolean;
+  /** Once it has passed, fewer heights and whole minutes are not tried for. */
+  deadline?: Deadline;
   /** A rota that does not fit is left out, in place of failing. */
   mayDrop?: boolean;
 }
@@ -109,7 +112,7 @@ class CrewScheduler {
   /** Books the crew's sorties, and returns how many airframes they may need. */
   book(
     resources: Omit<Allowance, "heightCount" | "isOnTheMinute">,
-    { isFinal = false, mayDrop }: ScheduleOptions,
+    { isFinal = false, mayDrop, deadline }: ScheduleOptions,
   ): number | undefined {
     const { timeline, calendar } = this;
     const { heightCount } = this.crew.flyer;
@@ -127,7 +130,7 @@ class CrewScheduler {
     } else if (bookings && isFinal && bookings.length < MAX_POLISHED) {
       const hours = hoursToFly(bookings, calendar);
       const take = (tried: Allowance): boolean => {
-        const own = this.best(tried, true);
+        const own = deadline?.passed() ? undefined : this.best(tried, true);
         if (!own || hoursToFly(own, calendar) > (1 + NICETY_SHARE) * hours) return false;
         [allowance, bookings] = [tried, own];
         return true;

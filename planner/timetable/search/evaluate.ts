@@ -1,6 +1,6 @@
 /** Schedules some rotas with what the unit has. If that cannot meet the limits, it finds the least stretch that it can. */
 import { type DailyCalendar, groupBy, maxOf, minOf, type Scenario, sumOf, WHOLE_MISSION_HOURS } from "../../../model";
-import type { Deadline } from "../../engines";
+import { type Deadline, startClock } from "../../engines";
 import { hoursToFly, type Resources, type Rota, type Schedule, scheduleRotas, type Stretch } from "../schedule";
 import type { TimetableTask } from "../task";
 
@@ -67,6 +67,9 @@ function leastFactor(most: number, holds: (factor: number) => boolean, deadline:
 }
 
 export class Evaluator {
+  /** The longest that one schedule has taken to make. */
+  longestSeconds = 0;
+
   constructor(
     private readonly task: TimetableTask,
     private readonly deadline: Deadline,
@@ -82,6 +85,7 @@ export class Evaluator {
   ): Evaluation | undefined {
     const { scenario, site } = this.task;
     const calendar = this.isSampled ? sampleOf(this.task.calendar, rotas, stretch) : this.task.calendar;
+    const clock = startClock();
     const schedule = scheduleRotas(
       rotas,
       calendar,
@@ -90,6 +94,7 @@ export class Evaluator {
       scenario.altitudeStepM,
       { mayDrop },
     );
+    this.longestSeconds = Math.max(this.longestSeconds, clock.elapsedSeconds());
     if (!schedule) return undefined;
     const { bookings, airframes } = schedule;
     const fleetCost = fleetCostOf(schedule);

@@ -1,6 +1,6 @@
 /** The search over designs: a quick draft of each that might win, and then rounds of improvement for the best. */
 import { compareScores, leastBy, sumOf } from "../../../model";
-import type { Deadline } from "../../engines";
+import { type Deadline, earlierBy } from "../../engines";
 import type { AircraftType } from "../../motion";
 import type { Crews, RouteSearch } from "../routes";
 import type { Rota } from "../schedule";
@@ -24,6 +24,9 @@ const ROUNDS = { least: 3, lanes: 10 };
 /** The share of its hours that improvement is likely to leave a draft. */
 const HOPED_SHARE = { quick: 0.92, improved: 0.985 };
 
+/** Judging the last routes, scheduling the whole mission and checking it take about as long as so many schedules. */
+const SCHEDULES_TO_FINISH = 3;
+
 const workOf =
   ({ each, most }: { each: number; most: number }) =>
   ({ laneCount }: RouteSearch): number =>
@@ -37,15 +40,17 @@ export class TimetableSearch {
   private readonly quickened = new WeakSet<RouteSearch>();
   private readonly drafter: Drafter;
   private readonly evaluator: Evaluator;
+  private readonly deadline: Deadline;
 
   constructor(
     private readonly task: TimetableTask,
     readonly crews: Crews,
-    private readonly deadline: Deadline,
+    until: Deadline,
     private readonly onBest: (best: Candidate) => void,
   ) {
-    this.drafter = new Drafter(task, crews, deadline);
-    this.evaluator = new Evaluator(task, deadline);
+    this.deadline = earlierBy(until, () => SCHEDULES_TO_FINISH * this.evaluator.longestSeconds);
+    this.drafter = new Drafter(task, crews, this.deadline);
+    this.evaluator = new Evaluator(task, this.deadline);
   }
 
   get best(): Candidate {
