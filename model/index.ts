@@ -233,6 +233,7 @@ export {
 export { encodeHeights, type HeightGrid, type Heights, MAX_HEIGHT_CHARACTERS } from "./terrain/heightGrid";
 export type { Profile } from "./terrain/profile";
 export { CLEARANCE_ASIDE_KM, noHeightError, type OverTerrain, Terrain, terrainOf } from "./terrain/terrain";
+export { thinnessAt } from "./terrain/thinAir";
 export {
   dayInWords,
   HOUR_MS,

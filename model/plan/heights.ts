@@ -3,6 +3,7 @@ import { leastBy, maxOf } from "../basics/lists";
 import { figure, listed } from "../basics/words";
 import { placeWords } from "../space/frame";
 import type { Profile } from "../terrain/profile";
+import { thinAirWarnings } from "../terrain/thinAir";
 import { type AnyPlan, isTimetable } from "../timetable/timetable";
 import { typeOver } from "./path";
 import { planView } from "./view";
@@ -55,6 +56,7 @@ function terrainWarnings(plan: AnyPlan, profiles: Profile[]): string[] {
           `Hills hide ${listed(hidden.map(({ route, hiddenShare }) => `${Math.ceil(100 * hiddenShare)}% of ${route}`))} from the launch place, so the radio link may drop there.`,
         ]
       : []),
+    ...thinAirWarnings(plan),
     ...(!isTimetable(plan) && profiles.length > 1
       ? [
           'Each path follows the ground, so the altitude step may not keep neighbours apart. The method "Timetable" keeps them apart in time.',

@@ -31,10 +31,23 @@ const MULTIROTOR = {
 
 const WING = { swathKm: 0.1, altitudeM: 90, turnMinutes: 0.25, bankDeg: 25, turnaroundHours: 0.25, chargeHours: 2 };
 
+const workingHours = (statedMinutes: number): number => Math.floor((100 * WORKING_SHARE * statedMinutes) / 60) / 100;
+
 const dji = (djiModel: NonNullable<TypeInput["djiModel"]>, name: string, statedMinutes: number): CatalogueEntry => ({
   key: djiModel,
   source: `Its endurance is ${100 * WORKING_SHARE}% of the ${statedMinutes} minutes that DJI states. Its other figures are cautious starting values, and not DJI's.`,
-  type: { ...MULTIROTOR, name, djiModel, enduranceHours: Math.floor((100 * WORKING_SHARE * statedMinutes) / 60) / 100 },
+  type: { ...MULTIROTOR, name, djiModel, enduranceHours: workingHours(statedMinutes) },
+});
+
+/** A mapping wing that is flown from its maker's own ground station. */
+const mapper = (
+  key: string,
+  statedMinutes: number,
+  type: Pick<TypeInput, "name" | "kind" | "speedKmh">,
+): CatalogueEntry => ({
+  key,
+  source: `Its endurance is ${100 * WORKING_SHARE}% of the ${statedMinutes} minutes that its maker states, and its speed is the maker's cruise. Its other figures are starting values. Its own ground station may not load Sweepgrid's mission files.`,
+  type: { ...WING, radiusKm: 5, cost: 3, enduranceHours: workingHours(statedMinutes), ...type },
 });
 
 const generic = (key: string, type: TypeInput): CatalogueEntry => ({
@@ -45,9 +58,15 @@ const generic = (key: string, type: TypeInput): CatalogueEntry => ({
 
 export const CATALOGUE: CatalogueEntry[] = [
   dji("M3E", "Mavic 3E", 45),
+  dji("M3T", "Mavic 3T", 45),
+  dji("M4E", "Matrice 4E", 42),
+  dji("M4T", "Matrice 4T", 42),
   dji("M30", "Matrice 30", 41),
   dji("M30T", "Matrice 30T", 41),
   dji("M300", "Matrice 300 RTK", 55),
+  dji("M350", "Matrice 350 RTK", 55),
+  mapper("trinity", 59, { name: "Trinity Pro", kind: "vtol", speedKmh: 61 }),
+  mapper("wingtra", 59, { name: "WingtraOne GEN II", kind: "vtol", speedKmh: 57 }),
   generic("multirotor", { ...MULTIROTOR, name: "Multirotor", enduranceHours: 0.4 }),
   generic("vtol", { ...WING, name: "VTOL", kind: "vtol", speedKmh: 60, enduranceHours: 1, radiusKm: 8, cost: 3 }),
   generic("wing", {

@@ -107,6 +107,18 @@ export const scenarioSchema = z.strictObject(
 
 const laneSchema = z.tuple([z.number(), z.number(), z.number(), z.number()]);
 
+const bendSchema = z
+  .object({
+    path: z.object({
+      x: coordinate,
+      y: coordinate,
+      headingDeg: z.number(),
+      steps: z.array(z.tuple([amountSchema, z.number().min(-360).max(360), z.boolean()])).min(1),
+    }),
+    to: z.object({ x: coordinate, y: coordinate }),
+  })
+  .describe("Turning steps that look, one after another, and where they end");
+
 export const timetableRecheckSchema = z.strictObject({
   scenario: scenarioSchema,
   routes: z
@@ -116,7 +128,7 @@ export const timetableRecheckSchema = z.strictObject({
         partOf: nameSchema.optional(),
         uav: nameSchema,
         launch: z.object({ x: coordinate, y: coordinate }),
-        lanes: z.array(laneSchema).min(1),
+        lanes: z.array(z.union([laneSchema, bendSchema])).min(1),
       }),
     )
     .max(LIMITS.timetableSorties)

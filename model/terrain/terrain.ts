@@ -14,6 +14,8 @@ const TAPER = { metresPerKm: 50, freeKm: 0.2 };
 
 export class Terrain {
   readonly cellKm: number;
+  /** Of all the ground that is known. */
+  readonly highestM: number;
   private readonly heights: Heights;
   /** The grid's column and row at the frame's origin, and their change for a km along each of its axes. */
   private readonly origin: Position;
@@ -28,6 +30,7 @@ export class Terrain {
     const heights = decodeHeights(grid);
     if (!heights) throw inputError(["terrain"], "The stored heights are damaged. Read the elevation file again.");
     [this.heights, this.cellKm] = [heights, grid.cellKm];
+    this.highestM = heights.high.reduce((most, metres) => (metres > most ? metres : most), 0);
     // The two maps have nearly the same centre, so one is the other shifted and turned, to well within a metre.
     const middle = toFrame(frame, project(frame.centre, grid.centre));
     this.axes = [

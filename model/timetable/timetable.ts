@@ -122,11 +122,35 @@ export const flightAlong = (
 export const routeHours = ({ climbHours, path, landHours }: TimetableRoute): number =>
   climbHours + sumOf(path.steps, ([hours]) => hours) + landHours;
 
+type LaneToRecheck = TimetableRecheckInput["routes"][number]["lanes"][number];
+
+/** Each straight step that looks, and each run of turning ones. */
+function lanesToRecheck(plan: Timetable, route: TimetableRoute): LaneToRecheck[] {
+  const lanes: LaneToRecheck[] = [];
+  let { x, y, headingDeg } = route.path;
+  let bend: Exclude<LaneToRecheck, unknown[]> | undefined;
+  for (const step of route.path.steps) {
+    const [, turnDeg, looks] = step;
+    const flight = flightAlong(plan, { ...route, path: { x, y, headingDeg, steps: [step] } }, Infinity);
+    const end = flight.track[flight.track.length - 1];
+    if (looks && turnDeg !== 0) {
+      if (!bend) lanes.push((bend = { path: { x, y, headingDeg, steps: [] }, to: end }));
+      bend.path.steps.push(step);
+      bend.to = { x: end.x, y: end.y };
+    } else {
+      bend = undefined;
+      lanes.push(...lanesFlown(flight));
+    }
+    [x, y, headingDeg] = [end.x, end.y, headingDeg + turnDeg];
+  }
+  return lanes;
+}
+
 /** What `recheck` needs of a timetable, beside a scenario. */
 export const timetableToRecheck = (plan: Timetable): Omit<TimetableRecheckInput, "scenario"> => ({
   routes: plan.routes.map((route) => {
     const { id, partOf, uav, launch } = route;
-    return { id, partOf, uav, launch, lanes: lanesFlown(flightAlong(plan, route, Infinity)) };
+    return { id, partOf, uav, launch, lanes: lanesToRecheck(plan, route) };
   }),
   schedule: plan.schedule.map(({ route, airframe, launchHours, altitudeOffsetM }) => ({
     route,

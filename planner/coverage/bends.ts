@@ -23,9 +23,9 @@ import {
   TOLERANCE_KM,
 } from "../../model";
 import { type Aircraft, type AircraftType, type Pose, poseAfter } from "../motion";
-import { cellsIn } from "./cells";
+import { type Cell, cellsIn } from "./cells";
 import { NO_WAY_HOURS, shortened, withLanes } from "./laneOrder";
-import { oneWayPass, type Pass } from "./lanes";
+import { bentPass, type Pass } from "./lanes";
 import { PathWriter } from "./path";
 import { type TimedTour, TourBuilder } from "./tourBuilder";
 import { GRAIN } from "./watchedGround";
@@ -100,7 +100,7 @@ function steeredAlong(aircraft: Aircraft, line: Position[], runOnKm: number, mos
     steps.push([hours, -own / DEGREE, true]);
     pose = poseAfter(aircraft, pose, { km: hours * aircraft.speedKmh, turn: own });
   }
-  return oneWayPass(aircraft, from, pose, sumOf(steps, ([hours]) => hours) + aircraft.helpHours(from, pose), steps);
+  return bentPass(aircraft, from, steps);
 }
 
 function unseenAfter({ aircraft }: TourBuilder, type: AircraftType, passes: Pass[], ground: Ring[]): Ring[] {
@@ -113,6 +113,18 @@ function unseenAfter({ aircraft }: TourBuilder, type: AircraftType, passes: Pass
     )
     .map((leg) => ({ sides: footprintOf(leg, swathKm, TOLERANCE_KM) }));
   return ringsOf(combined(surveyBy(ground, footprints, () => 0).unseen.flat()));
+}
+
+/** Bends are not trusted to see the points of interest. */
+const cellsLeft = ({ aircraft, ground }: TourBuilder, unseen: Ring[]): Cell[] => [
+  ...cellsIn(unseen, GRAIN.swath * aircraft.swathKm),
+  ...ground.filter(({ isPoint }) => isPoint),
+];
+
+/** What some passes, bent and straight, leave of the ground. */
+export function unseenByBends(builder: TourBuilder, type: AircraftType, passes: Pass[], rings: Ring[]): Cell[] {
+  const bends = passes.filter(({ steps }) => steps);
+  return builder.lanes.unseenBy(passes, cellsLeft(builder, unseenAfter(builder, type, bends, rings)));
 }
 
 /** Undefined unless the type looks in a bank, and the ground is a band of one or two swaths that it can follow. */
@@ -146,7 +158,7 @@ export function tourRoundBends(builder: TourBuilder, type: AircraftType, rings: 
       [passes, unseen] = [[...passes, pass], left];
   }
   if (passes.length === 0) return undefined;
-  const cells = [...cellsIn(unseen, GRAIN.swath * type.swathKm), ...builder.ground.filter(({ isPoint }) => isPoint)];
+  const cells = cellsLeft(builder, unseen);
   const rest =
     cells.length > 0 ? new TourBuilder(builder.router, cells, deadline, links).first([builder.airspacePart]).tour : [];
   const tour = shortened(links, withLanes(links, rest, passes), [], () => !deadline.passed());

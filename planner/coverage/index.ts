@@ -1,11 +1,11 @@
 /** Lanes that see some ground, the order to fly them in, and the search that improves both. */
-export { tourRoundBends } from "./bends";
+export { tourRoundBends, unseenByBends } from "./bends";
 export { inReachKm2, rateKm2, returningKm2 } from "./capacity";
 export { type Cell, cellOf, cellsIn, cellsKm2, cellsWithin } from "./cells";
 export { improvedTour } from "./improve";
 export { LaneMoves, type Random, type Ruin } from "./laneMoves";
 export { chained, Links, NO_WAY_HOURS, reversed, shortened, withLanes } from "./laneOrder";
-export { Lanes, lineBetween, oneWayPass, type Pass } from "./lanes";
+export { bentPass, Lanes, lineBetween, oneWayPass, partOfBend, type Pass } from "./lanes";
 export { outAndBack, pathThrough, PathWriter } from "./path";
 export { hiddenPoints, spanWatched } from "./pointCells";
 export { sideDirections, stripsOver } from "./strips";

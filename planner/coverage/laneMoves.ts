@@ -141,8 +141,10 @@ export class LaneMoves {
   /** Strips afresh over all the ground, in one of the best of many directions. */
   afresh(directions: number[]): TimedTour | undefined {
     const { builder, random } = this;
+    // A search judges a tour by its time alone, so over hills it is offered none that is worse than the contours' own.
+    const all = builder.aircraft.terrain ? [...directions, builder.firstDirection ?? []].flat() : directions;
     const { lines } = leastBy(
-      directions.map((direction) => stripsOver(builder.aircraft, builder.ground, direction, random())),
+      all.map((direction) => stripsOver(builder.aircraft, builder.ground, direction, random())),
       ({ hours }) => hours,
     );
     const { passes, unseen } = builder.lanesOver(builder.ground, lines, (lost) => lost.length === 0);

@@ -2,6 +2,7 @@
 import {
   boundsOf,
   boxAround,
+  DEGREE,
   distance,
   type FlightPath,
   footprintOf,
@@ -10,8 +11,9 @@ import {
   meet,
   type Position,
   type Rect,
+  sumOf,
 } from "../../model";
-import type { Aircraft, Airspace, Pose, Router } from "../motion";
+import { type Aircraft, type Airspace, type Pose, poseAfter, type Router } from "../motion";
 import { type Cell, cellsOutside, cellsWithin } from "./cells";
 
 /** A line along the unit vector (dx, dy), `left` km to the left of the origin, from `start` to `end` km along it. */
@@ -38,6 +40,8 @@ export interface Pass {
   box: Rect;
   /** Set if it follows a bend. It is then flown one way only, and its line and sides say nothing. */
   steps?: FlightPath["steps"];
+  /** Set if it was cut from a longer bend: that bend, and the step of it at which this one starts. */
+  partOf?: { whole: Pass; first: number };
   /** The hours to other passes, by their ids: with no zones in the way, and as flown. */
   leastTo: Map<number, number>;
   hoursTo: Map<number, number>;
@@ -100,8 +104,15 @@ export class Lanes {
     return isOpen && distance(from, to) > 0 ? this.passOf(lineBetween(from, to)) : undefined;
   }
 
-  /** The pass in two, cut at a share of the way along it. */
+  /** The pass in two, cut at a share of the way along it. A bend is cut between its steps, so one of a single step stays whole. */
   cut(pass: Pass, share: number): Pass[] {
+    if (pass.steps) {
+      const { length } = pass.steps;
+      const at = Math.max(1, Math.min(length - 1, Math.round(share * length)));
+      return length > 1
+        ? [partOfBend(this.aircraft, pass, 0, at), partOfBend(this.aircraft, pass, at, length)]
+        : [pass];
+    }
     const { line } = pass;
     const at = line.start + (isForward(pass) ? share : 1 - share) * (line.end - line.start);
     const [low, high] = [this.passOf({ ...line, end: at }), this.passOf({ ...line, start: at })];
@@ -183,4 +194,28 @@ export function oneWayPass(aircraft: Aircraft, from: Pose, to: Pose, hours: numb
     hoursTo: new Map(),
   };
   return Object.assign(pass, { back: pass as unknown as Pass });
+}
+
+const poseAfterSteps = (aircraft: Aircraft, from: Pose, steps: FlightPath["steps"]): Pose =>
+  steps.reduce(
+    (pose, [hours, turnDeg]) => poseAfter(aircraft, pose, { km: hours * aircraft.speedKmh, turn: -turnDeg * DEGREE }),
+    from,
+  );
+
+/** A pass that looks all through some gentle turns. */
+export function bentPass(aircraft: Aircraft, from: Pose, steps: FlightPath["steps"]): Pass {
+  const to = poseAfterSteps(aircraft, from, steps);
+  return oneWayPass(aircraft, from, to, sumOf(steps, ([hours]) => hours) + aircraft.helpHours(from, to), steps);
+}
+
+/** The steps of a bend from `start` up to `end`. If it was cut from a longer one, `end` may be past its own last step. */
+export function partOfBend(aircraft: Aircraft, pass: Pass, start: number, end: number): Pass {
+  const { whole, first } = pass.partOf ?? { whole: pass, first: 0 };
+  const { from, steps = [] } = whole;
+  const part = bentPass(
+    aircraft,
+    poseAfterSteps(aircraft, from, steps.slice(0, first + start)),
+    steps.slice(first + start, first + end),
+  );
+  return Object.assign(part, { partOf: { whole, first: first + start } });
 }

@@ -3,10 +3,11 @@ import { hullOf, sumOf } from "../../model";
 import type { Aircraft } from "../motion";
 import { type Cell, HAIR_KM, spanAlong } from "./cells";
 import type { Line } from "./lanes";
+import { slopeLagHours } from "./slopes";
 
 export interface Strips {
   lines: Line[];
-  /** A rough time, for choosing between directions. */
+  /** A rough time, for choosing between directions. Over hills it counts the climbs, so that the contours win where they pay. */
   hours: number;
 }
 
@@ -68,7 +69,7 @@ export function stripsOver(aircraft: Aircraft, cells: readonly Cell[], direction
   }
   const km = sumOf(lines, ({ start, end }) => end - start);
   const hours = km * aircraft.evenHours({ x: 0, y: 0 }, { x: dx, y: dy }) + (lines.length * aboutKm) / aircraft.meanKmh;
-  return { lines, hours };
+  return { lines, hours: hours + slopeLagHours(aircraft, lines) };
 }
 
 /** The directions of the longest sides of the ground's hull. */

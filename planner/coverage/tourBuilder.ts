@@ -38,6 +38,8 @@ export class TourBuilder {
   airspacePart?: number;
   /** Whether that leaves out lanes that could be flown from elsewhere. */
   isCutOff = false;
+  /** That of the first strips. */
+  firstDirection?: number;
 
   constructor(
     readonly router: Router,
@@ -153,12 +155,15 @@ export class TourBuilder {
     const directions = [
       ...sideDirections(ground, 4),
       Math.atan2(wind.x, -wind.y),
-      ...(ground.length > 1 && !deadline.passed() ? range(DIRECTIONS).map((i) => (i * Math.PI) / DIRECTIONS) : []),
+      ...((ground.length > 1 || aircraft.terrain) && !deadline.passed()
+        ? range(DIRECTIONS).map((i) => (i * Math.PI) / DIRECTIONS)
+        : []),
     ];
     const { lines } = leastBy(
       directions.map((direction) => stripsOver(aircraft, ground, direction, 0.5)),
       ({ hours }) => hours,
     );
+    if (lines.length > 0) this.firstDirection = Math.atan2(lines[0].dy, lines[0].dx);
     if (lines.length > LIMITS.pathLanes) return { tour: [], hours: 0 };
     if (router.airspace) {
       const { airspace } = router;

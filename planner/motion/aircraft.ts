@@ -8,6 +8,7 @@ import {
   type Position,
   roundTripHours,
   type Terrain,
+  thinnessAt,
   turnRadiusOf,
 } from "../../model";
 import type { AircraftType } from "./aircraftType";
@@ -54,8 +55,10 @@ export class Aircraft {
     const windKmh = Math.hypot(wind.x, wind.y);
     this.speedKmh = type.speedKmh;
     this.swathKm = type.swathKm;
-    this.turnKm = turnRadiusOf(type) * (type.isPiloted ? STEERING_ROOM : 1);
     this.kind = aircraftKindOf(type);
+    const widening =
+      type.terrain && this.kind !== "multirotor" ? thinnessAt(type.terrain.highestM + (type.altitudeM ?? 0)) : 1;
+    this.turnKm = turnRadiusOf(type) * widening * (type.isPiloted ? STEERING_ROOM : 1);
     this.terrain = type.terrain;
     this.altitudeM = type.altitudeM;
     this.mostItems = type.djiModel ? Infinity : MISSION_LIMITS.items;

@@ -1,5 +1,6 @@
 /** Flies a timetable's own lanes at its own times, in the scenario as it now stands, and says what no longer holds. */
 import {
+  DEGREE,
   distance,
   groupBy,
   hasSubregions,
@@ -13,6 +14,7 @@ import {
   whyGrounded,
 } from "../../model";
 import { basisOf, timetableFaults } from "../check";
+import { bentPass } from "../coverage";
 import { aircraftTypeOf } from "../motion";
 import { withRouteProfiles } from "./missions";
 import { type NamedBooking, timetableOf, timetableRemarks } from "./report";
@@ -37,9 +39,15 @@ export function recheckTimetable(input: TimetableRecheckInput): Timetable {
       const crew = crews.at(type, task.site.bases.find((base) => distance(base, launch) < 1e-5) ?? launch);
       if (!crew || (task.site.bases.length > 0 && !crew.base))
         throw refusal("is launched from a place that can no longer be used");
-      const passes = lanes.flatMap(
-        ([x0, y0, x1, y1]) => crew.flyer.lanes.exactly({ x: x0, y: y0 }, { x: x1, y: y1 }) ?? [],
-      );
+      const passes = lanes.flatMap((lane) => {
+        if (Array.isArray(lane))
+          return crew.flyer.lanes.exactly({ x: lane[0], y: lane[1] }, { x: lane[2], y: lane[3] }) ?? [];
+        const { x, y, headingDeg, steps } = lane.path;
+        const pass = bentPass(crew.flyer.aircraft, { x, y, heading: (90 - headingDeg) * DEGREE }, steps);
+        if (distance(pass.to, lane.to) > 1e-4)
+          throw refusal("follows bends that were laid out for another wind or speed");
+        return pass;
+      });
       const route = passes.length === lanes.length ? flyRoute(crew, passes) : undefined;
       if (!route) throw refusal("can no longer be flown clear of the no-fly zones");
       return [id, { route, name: { id, ...(partOf !== undefined && { partOf }) } }];

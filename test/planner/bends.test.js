@@ -1,4 +1,5 @@
-const { missionsOf, solve } = require("../../planner");
+const { missionsOf, recheck, solve, timetableToRecheck } = require("../../planner");
+const { stopAfter } = require("../support/scenarios");
 const { missionFiles } = require("../../files/write/missions/missionFiles");
 const { flyMission, mapAround } = require("../support/autopilot");
 
@@ -42,3 +43,23 @@ test("a camera that looks in a bank follows an edge in one lap, and stays on thr
   const isSeen = (spot) => looking.some((fix) => Math.hypot(fix.x - spot.x, fix.y - spot.y) <= WING.swathKm / 2);
   expect([...edge(0.06, 97), ...edge(-0.06, 97)].filter((spot) => !isSeen(spot))).toEqual([]);
 });
+
+test.each([3, 0.25])(
+  "a timetable with %s h of endurance follows the edge too, and a recheck keeps it",
+  async (enduranceHours) => {
+    const type = { ...WING, enduranceHours, turnaroundHours: 0.1 };
+    const straight = { ...band(type), method: "timetable", missionHours: 2, bases: [map.toDegrees({ x: 0, y: 0 })] };
+    const scenario = { ...straight, fleet: [{ ...type, lookBankDeg: 20 }] };
+    const [before, plan] = [await solve(straight, stopAfter(300)), await solve(scenario, stopAfter(3000))];
+    expect(plan).toMatchObject({ meetsLimits: true, unseenKm2: 0 });
+    expect(plan.flightHours).toBeLessThan(0.9 * before.flightHours);
+    expect(missionsOf(plan).routes).toHaveLength(plan.routes.length);
+
+    const again = recheck({ scenario, ...timetableToRecheck(plan) });
+    expect(again.meetsLimits).toBe(true);
+    expect(again.flightHours).toBeCloseTo(plan.flightHours, 6);
+    expect(() => recheck({ scenario: { ...scenario, wind: undefined }, ...timetableToRecheck(plan) })).toThrow(
+      /another wind/,
+    );
+  },
+);

@@ -2,6 +2,7 @@ const fc = require("fast-check");
 const { strFromU8, unzipSync } = require("fflate");
 const { missionsOf, solve } = require("../../planner");
 const { parseScenario } = require("../../model/scenario/parse");
+const { flightAlong } = require("../../model/timetable/timetable");
 const { terrainOf } = require("../../model/terrain/terrain");
 const { withElevationFiles } = require("../../files/read/withElevation");
 const { missionFiles } = require("../../files/write/missions/missionFiles");
@@ -136,4 +137,45 @@ test("a ceiling that the hills break is said and not exported, and the workbook 
   expect(columns).toEqual([...new Set(columns)]);
   const sheet = await XlsxBook.open("a.xlsx", book.saved(false)).read("Scenario 1");
   expect(readScenarioSheet(sheet).scenario.terrain).toEqual(scenario.terrain);
+});
+
+test("lanes run along a steep slope, though across it they would be fewer", async () => {
+  const slope = (lat) => 400 + 0.4 * 111_200 * Math.abs(lat - 46.9995);
+  const ring = [
+    [-0.4, 0],
+    [0.4, 0],
+    [0.4, 1],
+    [-0.4, 1],
+  ].map(([x, y]) => map.toDegrees({ x, y }));
+  const site = { ...SITE, area: { outline: [{ ring }] }, noFly: [], points: [] };
+  const plan = await solve((await over(site, asFile("slope.asc", asciiGrid(slope)))).scenario, stopAfter(2000));
+  const legs = plan.routes.flatMap((route) => flightAlong(plan, route, Infinity).legs);
+  const kmOf = (some) => some.reduce((km, leg) => km + leg.km, 0);
+  expect(kmOf(legs.filter(({ dx }) => Math.abs(dx) > 0.9))).toBeGreaterThan(0.6 * kmOf(legs));
+});
+
+test("on high ground a wing turns wider, and the plan says how much faster it flies", async () => {
+  const tightestKm = ({ routes }) =>
+    Math.min(
+      ...routes.flatMap(({ path }) =>
+        path.steps.map(([hours, turnDeg]) => (hours * 70 * 180) / Math.PI / Math.abs(turnDeg)),
+      ),
+    );
+  const at = async (metres) =>
+    solve(
+      (
+        await over(
+          { ...SITE, fleet: [WING] },
+          asFile(
+            "plain.asc",
+            asciiGrid(() => metres),
+          ),
+        )
+      ).scenario,
+      stopAfter(100),
+    );
+  const [low, high] = [await at(1), await at(2000)];
+  expect(tightestKm(high) / tightestKm(low)).toBeCloseTo(1.22, 1);
+  expect(high.warnings.join()).toMatch(/up to 11% faster/);
+  expect(low.warnings.join()).not.toMatch(/faster/);
 });

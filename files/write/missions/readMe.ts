@@ -38,8 +38,8 @@ function* autopilotNotes(autopilot: Autopilot, missions: Mission[], plan: AnyPla
   const fastestMs = (maxOf(types.filter(isRotor), ({ speedKmh }) => speedKmh) + (plan.wind?.speedKmh ?? 0)) / 3.6;
   if (autopilot === "px4" && types.some(isRotor) && fastestMs > PX4_MAX_SPEED_MS)
     yield `Set MPC_XY_VEL_MAX to at least ${Math.ceil(fastestMs)} m/s. Otherwise PX4 holds a multirotor to ${PX4_MAX_SPEED_MS} m/s, and the sorties take longer than planned.`;
-  if (!types.every(isRotor))
-    yield "A wing's speed in these files is for air at sea level. At 2,000 m above the sea it flies 10% faster and turns 22% wider, so on high ground give the type that speed and turn, and lower the speed in the autopilot.";
+  if (!types.every(isRotor) && !plan.terrain)
+    yield "A wing's speed in these files is for air at sea level. At 2,000 m above the sea it flies 10% faster and turns 22% wider, so on high ground import the ground's heights and solve again.";
 }
 
 export const staleWarning = (why: string): string =>

@@ -9,7 +9,7 @@ export interface FlownRoute {
   crew: Crew;
   lanes: Pass[];
   path: FlightPath;
-  /** It has a leg for each lane. Its times count from the end of the crew's usual climb. */
+  /** It has a leg for each straight lane. Its times count from the end of the crew's usual climb. */
   flight: Flight;
   /** Over terrain: how much longer than that its own climb takes, and the sortie that was laid out for it. */
   upHours: number;

@@ -7,11 +7,13 @@ import {
   type HalfPlane,
   leastBy,
   range,
+  type Ring,
   seededRandom,
   sumOf,
 } from "../../../model";
 import { type Cell, cellsKm2, cellsWithin, LaneMoves, NO_WAY_HOURS, sideDirections, TourBuilder } from "../../coverage";
 import type { Deadline } from "../../engines";
+import { type BentRoutes, bentRoutesOver } from "./bentRoutes";
 import type { Depot, Flyer } from "./crews";
 import { cutDown } from "./cutDown";
 import { type FlownRoute, flyRoute, limitBroken } from "./flownRoute";
@@ -59,6 +61,7 @@ export class RouteSearch {
   readonly flyer: Flyer;
   /** Of its first routes, as a measure of its size. */
   readonly laneCount: number;
+  private readonly bent?: BentRoutes;
   private readonly prices: Prices;
   private readonly moves: RouteMoves;
   private readonly random = seededRandom(1);
@@ -67,13 +70,14 @@ export class RouteSearch {
   /** Whether new strips over all the ground would see as much as the routes do. */
   private mayStartAfresh: boolean;
 
-  /** The depots must all be in one part of the airspace. */
+  /** The depots must all be in one part of the airspace. `rings` are the ground that the cells stand for, if it is known. */
   constructor(
     readonly cells: Cell[],
     readonly depots: Depot[],
     readonly limits: RouteLimits,
     private readonly stepM: number,
     private readonly deadline: Deadline,
+    rings: Ring[] = [],
   ) {
     const { flyer, airspacePart } = depots[0].crew;
     const builderOver = (own: Cell[]): TourBuilder =>
@@ -95,7 +99,26 @@ export class RouteSearch {
       ),
     );
     this.laneCount = Math.max(allLanesOf(this.routes).length, this.mayStartAfresh ? 0 : cells.length);
-    this.mayStartAfresh &&= cellsKm2(flyer.lanes.unseenBy(allLanesOf(this.routes), cells)) < 1e-9;
+    const unseenKm2 = cellsKm2(flyer.lanes.unseenBy(allLanesOf(this.routes), cells));
+    this.mayStartAfresh &&= unseenKm2 < 1e-9;
+    const bent = bentRoutesOver(builderOver(cells), rings, depots, limits, (route) => !this.limitBrokenBy(route));
+    if (bent && cellsKm2(bent.unseen) <= unseenKm2 + 1e-9) this.bent = bent;
+  }
+
+  /** Routes round the bends of a band, if they do better than the straight ones and need no more airframes than this. */
+  bentWithin(airframes: number): BentRoutes | undefined {
+    const { bent } = this;
+    const score = bent && this.scoreOf(bent.routes);
+    return score && score[0] <= airframes && compareScores(score, this.scoreOf(this.routes)) < 0 ? bent : undefined;
+  }
+
+  /** A route that breaks none is remembered as it is flown. */
+  private limitBrokenBy(route: SearchRoute): ReturnType<typeof limitBroken> {
+    if (this.flownRoutes.has(route)) return undefined;
+    const flown = this.flown(route) as FlownRoute | undefined;
+    const broken = flown ? limitBroken(flown, (this.flyer.heightCount - 1) * this.stepM) : "radius";
+    if (flown && !broken) this.flownRoutes.set(route, flown);
+    return broken;
   }
 
   flown(route: SearchRoute): FlownRoute {
@@ -105,12 +128,10 @@ export class RouteSearch {
 
   /** The search only estimates a mission file's items and time. A route that fails the true test is cut, and the estimate tightened. */
   private flyable(routes: SearchRoute[]): SearchRoute[] {
-    const { limits, flyer } = this;
+    const { limits } = this;
     return routes.flatMap((route) => {
-      if (this.flownRoutes.has(route)) return route;
-      const flown = this.flown(route) as FlownRoute | undefined;
-      const broken = flown ? limitBroken(flown, (flyer.heightCount - 1) * this.stepM) : "radius";
-      if (flown && !broken) return this.flownRoutes.set(route, flown) && route;
+      const broken = this.limitBrokenBy(route);
+      if (!broken) return route;
       const lanes = lanesOfRoute(route);
       if (lanes.length === 1 && broken !== "endurance") return [];
       if (broken === "radius")

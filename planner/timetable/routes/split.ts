@@ -1,6 +1,6 @@
 /** Route first, cluster second: cuts one tour of all the lanes into routes, by dynamic programming (Beasley, 1983). */
 import { distance, leastBy, nearestOn, range } from "../../../model";
-import type { Pass } from "../../coverage";
+import { partOfBend, type Pass } from "../../coverage";
 import type { Depot, Flyer } from "./crews";
 import { type Prices, routeOf, type SearchRoute } from "./route";
 
@@ -10,13 +10,20 @@ const PIECE_SHARE = 1 / 12;
 const HALVINGS = 5;
 const MAX_STARTS = 12;
 
-/** Passes that follow each other along one line, as one. */
-export function rejoined({ lanes }: Flyer, passes: readonly Pass[]): Pass[] {
+/** Two passes as one, if the second goes straight on from the first along one line or one bend. */
+function joined({ lanes, aircraft }: Flyer, a: Pass, b: Pass): Pass | undefined {
+  if (Math.abs(a.to.heading - b.from.heading) > 1e-9 || distance(a.to, b.from) > 1e-9) return undefined;
+  if (!a.steps && !b.steps) return lanes.exactly(a.from, b.to);
+  return a.steps && b.steps && a.partOf && a.partOf.whole === b.partOf?.whole
+    ? partOfBend(aircraft, a, 0, a.steps.length + b.steps.length)
+    : undefined;
+}
+
+/** The same passes, with those that go straight on from each other as one. */
+export function rejoined(flyer: Flyer, passes: readonly Pass[]): Pass[] {
   const all: Pass[] = [];
   for (const pass of passes) {
-    const last = all.at(-1);
-    const goesOn = last && Math.abs(last.to.heading - pass.from.heading) < 1e-9 && distance(last.to, pass.from) < 1e-9;
-    const whole = goesOn && lanes.exactly(last.from, pass.to);
+    const whole = all.length > 0 && joined(flyer, all[all.length - 1], pass);
     if (whole) all[all.length - 1] = whole;
     else all.push(pass);
   }

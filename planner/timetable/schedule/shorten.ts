@@ -39,6 +39,8 @@ export function shortenEnds(timeline: Timeline, bookings: Booking[], missionHour
     const start = launchHours + climbHours;
     const isUseless = start + route.lastLookHours < -1e-6 || start + route.firstLookHours > missionHours + 1e-6;
     if (!isUseless && Math.max(0, -launchHours) + Math.max(0, landingHours - missionHours) < leastSaving) continue;
+    // A route round bends has many legs to a lane, and is flown whole.
+    if (!isUseless && route.lanes.some(({ steps }) => steps)) continue;
     timeline.cancel(booking);
     if (isUseless) continue;
     let shorter: Booking | undefined;

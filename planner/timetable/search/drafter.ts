@@ -10,6 +10,7 @@ import {
   hullOf,
   type Position,
   remembered,
+  type Ring,
   sumOf,
 } from "../../../model";
 import { type Cell, cellOf, cellsIn, GRAIN } from "../../coverage";
@@ -125,7 +126,7 @@ export class Drafter {
     return crew ? [crew] : (places?.siting(places.fewest(type.stock))?.crews ?? []);
   }
 
-  private searchFor(cells: Cell[], depots: Depot[], hours: number, intervalHours: number): RouteSearch {
+  private searchFor(cells: Cell[], depots: Depot[], hours: number, intervalHours: number, rings: Ring[]): RouteSearch {
     const known =
       this.searches.get(cells) ?? (this.searches.set(cells, new Map()).get(cells) as Map<string, RouteSearch>);
     // With one depot, the best routes do not depend on how often they are flown.
@@ -138,7 +139,7 @@ export class Drafter {
           intervalHours,
           lanes: Math.max(2, lanesPerMission(depots[0].crew.flyer) - depots[0].prefix.length),
         };
-        return new RouteSearch(cells, depots, limits, this.task.scenario.altitudeStepM, this.deadline);
+        return new RouteSearch(cells, depots, limits, this.task.scenario.altitudeStepM, this.deadline, rings);
       },
     );
     search.limits.intervalHours = intervalHours;
@@ -156,7 +157,8 @@ export class Drafter {
   ): number {
     const types = layer.isUrgent ? design.urgentTypes : design.types;
     const interval = allowedHours(this.task, layer, design);
-    let [cells, missed] = [this.cellsOf(layer, this.crews.flyerOf(types[0])), Infinity];
+    const whole = this.cellsOf(layer, this.crews.flyerOf(types[0]));
+    let [cells, missed] = [whole, Infinity];
     for (const [rank, type] of types.entries()) {
       const hours = Math.min(mostHours, sortieHoursFor(this.task, layer, type, design));
       const crews =
@@ -170,6 +172,7 @@ export class Drafter {
           rank === 0 ? depotsOf(own) : own.map(({ depot }) => depot),
           hours,
           interval,
+          cells === whole ? layer.rings : [],
         );
         search.improve(workFor(search));
         const busy = sumOf(all, (other) =>
@@ -182,11 +185,13 @@ export class Drafter {
             ? Math.ceil(busy + airframesFor(search.routes, interval)) - 1
             : Infinity;
         const airframes = Math.min(wanted, type.stock - (design.usesSpares ? 0 : type.spares)) - busy;
+        const isLast = rank === types.length - 1;
+        const bent = search.bentWithin(isLast ? Infinity : airframes);
         const routes =
-          rank < types.length - 1 ? search.within(airframes, this.task.site.bases.length > 0) : search.routes;
+          bent?.routes ?? (isLast ? search.routes : search.within(airframes, this.task.site.bases.length > 0));
         if (routes.length === 0) continue;
         all.push({ layer, search, routes });
-        cells = search.flyer.lanes.unseenBy(allLanesOf(routes), cells);
+        cells = bent?.unseen ?? search.flyer.lanes.unseenBy(allLanesOf(routes), cells);
         if ((missed = missedIn(this.task, cells, layer)) <= 1) return 0;
       }
     }
