@@ -13,6 +13,7 @@ const bundle = (name, { output, ...options }) => ({
   module: {
     rules: [
       { test: /\.ts$/, loader: "swc-loader", options: { jsc: { target: "es2022" } } },
+      { test: require.resolve("epsg-index/all.json"), loader: require.resolve("./scripts/slimGrids") },
       // So that importing from one of these folders brings in only the files that are used.
       { include: ["model", "workbook", "files"].map((folder) => path.join(__dirname, folder)), sideEffects: false },
     ],
@@ -72,10 +73,12 @@ module.exports = [
       largerMap: "./addin/mapDialog.ts",
     },
     output: { filename: "[name].[contenthash:8].js", publicPath: "" },
+    // SQLite asks for these only under Node.
+    externals: ["node:fs", "node:crypto", "node:path"].map((name) => ({ [name]: "var undefined" })),
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, parallel: false })] },
     // The first load must stay under 300 kB, of which the page and its styles take 17.
     // The largest chunks that are loaded later are the coasts and the list of map grids.
-    performance: { hints: "error", maxAssetSize: 800_000, maxEntrypointSize: 283_000 },
+    performance: { hints: "error", maxAssetSize: 2_800_000, maxEntrypointSize: 283_000 },
     plugins: [
       new HtmlPlugin({
         template: "addin/taskpane.html",

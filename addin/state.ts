@@ -2,7 +2,7 @@
  * What the pane shows. Actions change it, and the pane draws it. Settings are not here: the sheet is their only
  * store.
  */
-import type { FileOptions } from "../files";
+import type { Contents, FileOptions } from "../files";
 import type { AnyPlan, Method } from "../model";
 import type { ColumnSummary, Problem, Source } from "../workbook";
 
@@ -19,6 +19,11 @@ export interface Preview {
   read(options: FileOptions): Promise<Source>;
   options: FileOptions;
   columns: ColumnSummary[];
+  contents?: Contents;
+  /** The scenario sheet that it is for, unless it is a new scenario. */
+  target?: string;
+  /** Set if it is the user's own table, on this sheet. */
+  ownSheet?: string;
   /** Undefined while it cannot be read. */
   source?: Source;
 }
@@ -36,6 +41,10 @@ export interface State {
   /** A subregion's id. */
   picked?: string;
   preview?: Preview;
+  /** What is typed under How to read it. */
+  reading?: FileOptions;
+  /** The kind of shape that is half drawn on a map. */
+  drawing?: string;
   /** Answers that Excel has not taken yet. */
   unwritten: { key: string; write(): Promise<void> }[];
   /** The last export, which can be sent another way. */

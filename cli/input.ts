@@ -66,7 +66,7 @@ export const INPUT_FLAGS: Record<string, Flag> = {
 };
 
 export const INPUT_DETAILS =
-  "FILE is a scenario (.json or a workbook), a table of points (.xlsx or CSV), or a map:\nKML, KMZ, GeoJSON, GPX, WKT or a shapefile.";
+  "FILE is a scenario (.json or a workbook), a table of points (.xlsx or CSV), or a map:\nKML, KMZ, GeoJSON, GPX, WKT, a shapefile or a GeoPackage.";
 
 export function windOf(flags: Flags): Wind | undefined {
   const [speedKmh, fromDeg] = [numberFlag(flags, "wind-speed", "kmh"), numberFlag(flags, "wind-from")];

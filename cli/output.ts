@@ -3,7 +3,16 @@ import path from "node:path";
 import { missionsOf } from "../planner";
 import { type ExportKind, EXPORTS, type MissionOptions, missionZip, XlsxBook } from "../files";
 import { type AnyPlan, AUTOPILOTS, listed } from "../model";
-import { problemError, type Published, publishPlan, sheetFor, type Source } from "../workbook";
+import {
+  changedInWords,
+  changesToward,
+  problemError,
+  type Published,
+  publishPlan,
+  sheetFor,
+  type SheetSource,
+  type Source,
+} from "../workbook";
 import { type Flag, type Flags, textFlag } from "./command";
 import { checkOutput, exists, extensionOf, isSameFile, readBytes, writeWhole } from "./disk";
 import { say } from "./terminal";
@@ -69,6 +78,33 @@ export function writeExport(out: string, plan: AnyPlan, options: MissionOptions)
   return writeWhole(out, missionZip(plan, missions, options));
 }
 
+/** The sheet for a command's scenario. Settings that flags replaced are written to the sheet that it was read from. */
+export async function scenarioSheetIn(book: XlsxBook, source: Source): Promise<SheetSource> {
+  const read = source.reading?.sheet;
+  const isHere =
+    read &&
+    (await book.heads()).some(({ name, isScenario }) => isScenario && name === read.name) &&
+    JSON.stringify((await book.read(read.name)).rows) === JSON.stringify(read.rows);
+  const whole = isHere ? changesToward(read, source.scenario) : undefined;
+  const isInPlace =
+    whole?.changes.length && whole.changes.every(({ inserted, unfolded, hidden }) => !inserted && !unfolded && !hidden);
+  if (
+    read &&
+    isInPlace &&
+    book.setCells(
+      read.name,
+      whole.changes.flatMap(({ cells }) => cells),
+    )
+  )
+    say(changedInWords(read.name, whole));
+  const own = await sheetFor(book, source);
+  if (isHere && own.reading.sheet.name !== read.name)
+    say(
+      `The flags change more than settings, so that scenario is on ${own.reading.sheet.name}, and ${read.name} is as it was.`,
+    );
+  return own;
+}
+
 export function writePlan(
   out: string,
   input: string,
@@ -77,5 +113,5 @@ export function writePlan(
   options: MissionOptions = {},
 ): Promise<void> {
   if (!isWorkbook(out)) return writeExport(out, plan, options);
-  return changeWorkbook(out, input, async (book) => publishPlan(book, await sheetFor(book, source), plan));
+  return changeWorkbook(out, input, async (book) => publishPlan(book, await scenarioSheetIn(book, source), plan));
 }

@@ -95,7 +95,7 @@ export {
   catalogueNote,
   SMALL_AIRCRAFT_CEILING_M,
 } from "./scenario/catalogue";
-export { doubtsOf } from "./scenario/doubts";
+export { doubtsOf, lookLikeDegrees } from "./scenario/doubts";
 export { type ExampleName, EXAMPLES } from "./scenario/examples";
 export {
   amountSchema,

@@ -20,6 +20,7 @@ export {
   cellAt,
   columnName,
   errorCell,
+  isBlank,
   parseAddress,
   parseRange,
   rangeOf,
@@ -64,11 +65,12 @@ export {
 export { type CellChange, changeFor, type MapEdit, type SheetChange } from "./edit/changes";
 export { FEATURE_WORDS, readSiteMap, sectionFor, type SiteFeature, type SiteMap, siteMapOf } from "./edit/features";
 export { changeAddingType } from "./edit/fleet";
+export { changedInWords, changesToward } from "./edit/wholeChanges";
 export { numberCell } from "./numberFormats";
 export {
-  NO_POINTS_FOUND,
   checkExtent,
   inFile,
+  NO_POINTS_FOUND,
   placeOf,
   type Problem,
   problemError,
@@ -76,6 +78,7 @@ export {
   problemText,
   READ_LIMITS,
   tooManyPoints,
+  withoutFlags,
 } from "./problems";
 export {
   addGridTangle,
@@ -85,6 +88,7 @@ export {
   publishPlan,
   publishWhatIf,
   sheetFor,
+  withEarlierSettings,
 } from "./publish";
 export { isScenarioSheet } from "./read/labels";
 export { readOwnSheet, readSelectedCells } from "./read/ownSheet";

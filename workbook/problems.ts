@@ -68,3 +68,7 @@ export function inFile<T>(name: string, check: () => T): T {
 
 export const NO_POINTS_FOUND =
   "No points were found. They need two columns headed x and y, or lat and lon, or one headed MGRS.";
+
+/** A message gives a setting's label, and then its flag or its field in brackets. Those mean nothing to a user of Excel. */
+export const withoutFlags = (message: string): string =>
+  message.replace(/ \((?:(?:\w+, or )?--[a-z][^()]*|maxWindKmh|method: "\w+")\)/g, "");

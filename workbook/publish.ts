@@ -1,5 +1,15 @@
 /** Puts scenarios and answers into a workbook. Only what Sweepgrid wrote is ever replaced. */
-import { type AnyPlan, type Comparison, isTimetable, maxOf, type Scenario, type WhatIf, type Wind } from "../model";
+import {
+  type AnyPlan,
+  type Comparison,
+  InputError,
+  isTimetable,
+  maxOf,
+  parseScenario,
+  type Scenario,
+  type WhatIf,
+  type Wind,
+} from "../model";
 import {
   type Book,
   checkWritable,
@@ -10,8 +20,9 @@ import {
   outputOf,
   type SheetHead,
 } from "./book";
-import { addressOf } from "./cells";
+import { addressOf, textOf } from "./cells";
 import { dataOf, type SheetDescription } from "./description";
+import { asOnSheet } from "./edit/wholeChanges";
 import { ProblemError } from "./problems";
 import type { SheetSource, Source } from "./read/reading";
 import { readScenarioSheet } from "./read/scenarioSheet";
@@ -38,10 +49,7 @@ export async function addScenario(book: Book, scenario: Scenario, notes: string[
 
 /** A sheet that holds just this scenario: the one that it came from if it can be, another, or a new one. */
 export async function sheetFor(book: Book, { scenario, notes, reading }: Source): Promise<SheetSource> {
-  // A sheet spells out what a file may leave out, such as the points' names.
-  const spellings = [scenario, readScenarioSheet(dataOf(describeScenario("", scenario))).scenario].map((own) =>
-    JSON.stringify(own),
-  );
+  const spellings = [scenario, asOnSheet(scenario)].map((own) => JSON.stringify(own));
   const names = (await book.heads()).filter(({ isScenario }) => isScenario).map(({ name }) => name);
   for (const name of new Set([...names.filter((own) => own === reading?.sheet.name), ...names]))
     try {
@@ -52,6 +60,26 @@ export async function sheetFor(book: Book, { scenario, notes, reading }: Source)
       if (!(error instanceof ProblemError)) throw error;
     }
   return addScenario(book, scenario, notes);
+}
+
+/** The user's own table, with the settings of the last scenario that was made from the same sheet. */
+export async function withEarlierSettings(book: Book, source: Source): Promise<Source> {
+  const origin = /^Read .* (from .*?:) /.exec(source.notes[0])?.[1];
+  for (const { name } of (await book.heads()).filter(({ isScenario }) => isScenario && origin).reverse()) {
+    const sheet = await book.read(name);
+    if (!sheet.rows.some((row) => /^Read /.test(textOf(row?.[0])) && textOf(row[0]).includes(` ${origin} `))) continue;
+    try {
+      const scenario = parseScenario({ ...readScenarioSheet(sheet).scenario, points: source.scenario.points });
+      return { ...source, scenario, notes: [...source.notes, `All but the points is as on ${name}.`] };
+    } catch (error) {
+      if (!(error instanceof ProblemError || error instanceof InputError)) throw error;
+      return {
+        ...source,
+        notes: [...source.notes, `The settings of ${name} do not suit these points, so the usual ones were taken.`],
+      };
+    }
+  }
+  return source;
 }
 
 /** Bare numbers from A1, as MATLAB's `xlsread` wants them. */

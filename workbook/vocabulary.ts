@@ -10,6 +10,7 @@ import {
   SETTINGS,
   TYPE_FIELDS,
 } from "../model";
+import { withoutFlags } from "./problems";
 import { FORMAT_VERSION } from "./record";
 
 export const UNWATCHED = "(unwatched)";
@@ -86,7 +87,7 @@ const LABELS = new Map([
 
 /** A message from the schema starts with a field's name. A sheet's reader knows the field by its label. */
 export const inSheetWords = ({ path, message }: Issue): string =>
-  message.replace(/^\w+/, (key) =>
+  withoutFlags(message).replace(/^\w+|(?<= )[a-z]+[A-Z]\w*/g, (key) =>
     path[0] === "wind" && key === "speedKmh"
       ? "Wind speed"
       : path[0] === "zones" && key === "maxRevisitHours"

@@ -6,7 +6,7 @@ import { checkNotEditing } from "../excel/selection";
 import { connect } from "../service/client";
 import { state, tell, update } from "../state";
 import { cancellation, keeping, run, sheetWork, showPane } from "./run";
-import { activeScenario } from "./scenarios";
+import { activeScenario, checkNothingPending } from "./scenarios";
 import { refreshView } from "./view";
 
 /** They go straight to the service and not as jobs, so a longer time limit is cut to what a request allows. */
@@ -45,6 +45,7 @@ export const askToReplan = (): Promise<void> =>
 
 export const replan = (at: string, lost: string[]): Promise<void> =>
   run("Replanning", async () => {
+    checkNothingPending();
     await checkNotEditing();
     const head = (await book.heads()).find(({ name }) => name === state.shown?.sheet);
     if (!head || !state.shown) return;

@@ -1,8 +1,9 @@
 /** Reads a file or a table for a preview. Nothing is written until the user has seen it and says so. */
 import type { FileOptions } from "../../files";
-import { isOnTheMap, ownTimeZone, parseScenario } from "../../model";
+import { isOnTheMap, ownTimeZone } from "../../model";
 import {
   type Area,
+  isBlank,
   NO_POINTS_FOUND,
   problemError,
   ProblemError,
@@ -13,8 +14,9 @@ import {
   UnclearTable,
 } from "../../workbook";
 import { book } from "../excel/book";
-import { readSelection } from "../excel/selection";
-import { type Preview, state, update } from "../state";
+import { changeCells } from "../excel/edit";
+import { checkNotEditing, readSelection } from "../excel/selection";
+import { type Preview, state, tell, update } from "../state";
 import { addAndShow } from "./addScenario";
 import { run, sheetWork } from "./run";
 
@@ -32,31 +34,47 @@ const suited = (source: Source): Source =>
       }
     : source;
 
-/** If the table is unclear, its columns are still shown, so that the user can say what they are. */
-async function show(read: Preview["read"], options: FileOptions): Promise<void> {
-  const last = state.preview?.read === read ? state.preview.columns : undefined;
+type Asked = Pick<Preview, "read" | "target" | "ownSheet">;
+
+/** If it cannot be read, its columns, shapes or sheets are still shown, so that the user can say what they are. */
+async function show({ read, target, ownSheet }: Asked, options: FileOptions): Promise<void> {
+  const last = state.preview?.read === read ? state.preview.columns : [];
+  const preview: Preview = { read, target, ownSheet, options, columns: last };
   try {
-    const source = await read(options);
-    update({ preview: { read, options, source, columns: source.columns ?? [] } });
+    preview.source = await read({ ...options, onOpened: (contents) => (preview.contents = contents) });
+    preview.columns = preview.source.columns ?? [];
   } catch (error) {
-    update({ preview: { read, options, columns: error instanceof UnclearTable ? error.columns : (last ?? []) } });
+    if (error instanceof UnclearTable) preview.columns = error.columns;
     throw error;
+  } finally {
+    update({ preview });
   }
 }
 
-/** The user's own sheet. If it is unclear, the pane asks about its columns. */
+/** How the user has said that each of their tables is read. It holds for as long as the table's first row stays the same. */
+const answers = new Map<string, FileOptions>();
+const tableKey = ({ name, rows }: SheetData): string =>
+  JSON.stringify([name, rows.find((row) => row?.some((cell) => !isBlank(cell)))]);
+
+/** The user's own sheet. If it is unclear, the pane asks about its columns, once. */
 export async function readOrAsk(data: SheetData, selection?: Area): Promise<Source | undefined> {
-  const { readSheetData } = await readers();
+  const [{ readSheetData }, { withEarlierSettings }] = await Promise.all([readers(), sheetWork()]);
+  const readFrom = async (sheet: SheetData, options: FileOptions): Promise<Source | undefined> => {
+    const source = await readSheetData(sheet, { ...options, selection });
+    if (source) answers.set(tableKey(sheet), options);
+    return source && withEarlierSettings(book, suited(source));
+  };
   const read = async (options: FileOptions): Promise<Source> =>
-    suited(
-      (await readSheetData(await book.read(data.name), { ...options, selection })) ??
-        (await Promise.reject(problemError(NO_POINTS_FOUND, data.name))),
-    );
+    (await readFrom(await book.read(data.name), options)) ?? Promise.reject(problemError(NO_POINTS_FOUND, data.name));
+  const known = answers.get(tableKey(data));
+  const options = { choices: known?.choices, crs: state.reading?.crs ?? known?.crs };
   try {
-    const source = await readSheetData(data, { selection });
-    return source && suited(source);
+    const source = await readFrom(data, options);
+    if (state.preview?.ownSheet === data.name) update({ preview: undefined });
+    return source;
   } catch (error) {
-    if (error instanceof UnclearTable) update({ preview: { read, options: {}, columns: error.columns } });
+    if (error instanceof UnclearTable)
+      update({ preview: { read, options, ownSheet: data.name, columns: error.columns } });
     throw error;
   }
 }
@@ -70,12 +88,12 @@ async function scenarioInView(): Promise<string | undefined> {
 
 const scenarioOn = async (name: string): Promise<Source> => ({
   scenario: (await sheetWork()).readScenarioSheet(await book.read(name)).scenario,
-  notes: [`The rest is copied from ${name}, which stays as it is.`],
+  notes: [],
 });
 
 /** `files` are one file, or a shapefile with its parts. */
 async function readFiles(files: File[], use: Use, base: Source | undefined, given: FileOptions): Promise<Source> {
-  const { checkFileSize, readAreaFile, readScenarioFile, withElevationFiles, withNoFlyFile } = await readers();
+  const { checkFileSize, readScenarioFile, withElevationFiles, withNoFlyFile, withOutlineFile } = await readers();
   const withEnd = (extension: string): File | undefined =>
     files.find(({ name }) => name.toLowerCase().endsWith(`.${extension}`));
   const bytesOf = async (file: File): Promise<Uint8Array> => {
@@ -108,22 +126,23 @@ async function readFiles(files: File[], use: Use, base: Source | undefined, give
     if (!base) throw problemError("Go to the scenario sheet that the zones are for, and choose the file again.");
     return withNoFlyFile(base, main.name, bytes, options);
   }
-  const { area, notes } = await readAreaFile(main.name, bytes, options);
+  if (base && isOnTheMap(base.scenario)) return withOutlineFile(base.scenario, main.name, bytes, options);
   // Points in km, such as a generated example's, have no place beside an outline on the Earth.
-  const kept =
-    base && isOnTheMap(base.scenario)
-      ? base.scenario
-      : { ...base?.scenario, points: [], bases: [], noFly: undefined, zones: undefined };
-  const dropped = base && kept !== base.scenario ? ["Its places in km are left out."] : [];
+  const kept = { ...base?.scenario, points: [], bases: [], noFly: undefined, zones: undefined };
+  const source = await withOutlineFile(
+    { timeZone: ownTimeZone(), ...kept, method: "timetable" },
+    main.name,
+    bytes,
+    options,
+  );
   return {
-    scenario: parseScenario({
-      ...kept,
-      area,
-      turns: "flown",
-      method: base?.scenario.area?.outline ? base.scenario.method : "timetable",
-      timeZone: kept.timeZone ?? ownTimeZone(),
-    }),
-    notes: [...notes, ...(base?.notes ?? []), ...dropped],
+    ...source,
+    notes: [
+      ...source.notes,
+      ...(base
+        ? ["The scenario in view is in km, so this is a new one, with its settings and none of its places."]
+        : []),
+    ],
   };
 }
 
@@ -137,15 +156,36 @@ export const previewFiles = (files: File[], use: Use, options: FileOptions): Pro
           error.problems.forEach((problem, i) => (error.problems[i] = { message: problemText(problem) }));
         throw error;
       });
-    await show(read, options);
+    await show({ read, target: base }, options);
   });
 
-export const changePreview = ({ read, options }: Preview, change: FileOptions): Promise<void> =>
-  run("Reading it again", () => show(read, { ...options, ...change }));
+export const changePreview = (preview: Preview, change: FileOptions): Promise<void> =>
+  run("Reading it again", () => show(preview, { ...preview.options, ...change }));
+
+/** False if the sheet cannot take the change. */
+async function wroteTo(name: string, { scenario, notes }: Source): Promise<boolean> {
+  await checkNotEditing();
+  const { changedInWords, changesToward } = await sheetWork();
+  const whole = changesToward(await book.read(name), scenario);
+  if (!whole) return false;
+  for (const change of whole.changes) await changeCells(name, change);
+  await book.activate(name);
+  tell(
+    ...notes,
+    whole.changes.length > 0
+      ? `${changedInWords(name, whole)} Click Solve.`
+      : `There was nothing new, so ${name} is as it was.`,
+  );
+  return true;
+}
 
 /** It is read once more, since the sheet that it draws on may have been changed since it was shown. */
-export const addPreview = ({ read, options }: Preview): Promise<void> =>
-  run("Adding the scenario", async () => {
-    await addAndShow(await read(options));
+export const addPreview = ({ read, options, target }: Preview): Promise<void> =>
+  run("Adding what was read", async () => {
+    const source = await read(options);
+    if (target === undefined || !(await wroteTo(target, source))) {
+      if (target !== undefined) tell(`${target} could not take this, so it stays as it is, and a copy has the change.`);
+      await addAndShow(source);
+    }
     update({ preview: undefined });
   });

@@ -3,9 +3,8 @@ import { type ExampleName, type GenerateOptions, generateScenario, parseScenario
 import { isScenarioSheet, NO_POINTS_FOUND, problemError, scenarioSheetBehind, type SheetSource } from "../../workbook";
 import { book } from "../excel/book";
 import { readSelection } from "../excel/selection";
-import { tell } from "../state";
+import { state, tell } from "../state";
 import { addAndShow } from "./addScenario";
-import { readOrAsk } from "./imports";
 import { run, sheetWork } from "./run";
 
 export const generate = (options?: GenerateOptions): Promise<void> =>
@@ -19,8 +18,20 @@ export const addExample = (name: ExampleName): Promise<void> =>
     await addAndShow({ scenario: parseScenario(make()), notes: [`${title}: a worked example on invented ground.`] });
   });
 
+/** @throws ProblemError if something that the user has begun would be left out of a plan. */
+export function checkNothingPending(): void {
+  const { drawing, preview } = state;
+  if (drawing)
+    throw problemError(`A shape is half drawn on the map (${drawing}). Click Finish or Stop drawing there first.`);
+  if (preview?.target !== undefined)
+    throw problemError(
+      `A file is previewed, but is not on ${preview.target} yet. Add it or discard it first, under Import from a file.`,
+    );
+}
+
 /** The active scenario, the one behind the active plan, or one made from the user's own sheet or selection. */
 export async function activeScenario(): Promise<SheetSource> {
+  checkNothingPending();
   const { sheet, area } = await readSelection();
   const data = await book.read(scenarioSheetBehind(await book.heads(), sheet));
   if (isScenarioSheet(data)) {
@@ -28,6 +39,7 @@ export async function activeScenario(): Promise<SheetSource> {
     tell(...source.notes);
     return source;
   }
+  const { readOrAsk } = await import(/* webpackChunkName: "imports" */ "./imports");
   const own = await readOrAsk(data, data.name === sheet ? area : undefined);
   if (!own) throw problemError(`${NO_POINTS_FOUND} Or click Generate scenario to start from an example.`, data.name);
   const source = await (await sheetWork()).sheetFor(book, own);

@@ -3,6 +3,9 @@ export { EXAMPLES } from "../../model";
 export {
   addScenario,
   changeAddingType,
+  changedInWords,
+  changesToward,
+  withEarlierSettings,
   describeBlankScenario,
   publishComparison,
   locatingReplan,

@@ -15,7 +15,7 @@ import { book } from "../excel/book";
 import { changeCells, onCellsChanged, putBack, type Written } from "../excel/edit";
 import { checkNotEditing } from "../excel/selection";
 import type { MapRequest, MapView } from "../map/messages";
-import { state, tell, watch } from "../state";
+import { state, tell, update, watch } from "../state";
 import { problemsIn } from "./run";
 import { refreshView } from "./view";
 
@@ -102,9 +102,10 @@ async function undone(): Promise<string> {
   return "The last change was undone.";
 }
 
-/** Every request is answered with a new view. */
+/** Every change is answered with a new view. */
 export function answerMap(request: MapRequest): void {
   if ("hello" in request) return refresh();
+  if ("drawing" in request) return update({ drawing: request.drawing ?? undefined });
   queue = queue.then(async () => {
     const message = state.activity
       ? "Sweepgrid is still working, so nothing was changed."
@@ -138,7 +139,10 @@ export const openLargerMap = (): void =>
     ({ value: dialog, error }) => {
       if (error) return tell(`The larger map did not open: ${error.message}`);
       const stop = followSite((view) => dialog.messageChild(JSON.stringify(view)));
-      dialog.addEventHandler(Office.EventType.DialogEventReceived, stop);
+      dialog.addEventHandler(Office.EventType.DialogEventReceived, () => {
+        stop();
+        update({ drawing: undefined });
+      });
       dialog.addEventHandler(Office.EventType.DialogMessageReceived, (event) => {
         if ("message" in event && (!event.origin || event.origin === location.origin))
           answerMap(JSON.parse(event.message) as MapRequest);

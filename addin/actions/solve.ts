@@ -18,7 +18,7 @@ import { firstLook } from "../service/firstLook";
 import { followJobs, type Outcome, solveDirectly, startJobs } from "../service/solving";
 import { describeActivity, state, tell } from "../state";
 import { cancellation, keeping, report, run, sheetWork, showPane } from "./run";
-import { activeScenario } from "./scenarios";
+import { activeScenario, checkNothingPending } from "./scenarios";
 
 type Kind = Pending["kind"];
 
@@ -125,6 +125,7 @@ export const compare = (): Promise<void> =>
 /** A scenario with a problem is listed, and the rest are solved. */
 export const solveAll = (): Promise<void> =>
   run("Solving every scenario", async () => {
+    checkNothingPending();
     await checkNotEditing();
     const heads = await book.heads();
     const sources: SheetSource[] = [];

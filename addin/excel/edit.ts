@@ -1,7 +1,7 @@
 /** Changes a few cells of a scenario sheet, and can put back just what they held. */
 import { areaAt, type CellChange, problemError, type Run, type SheetChange, type Value } from "../../workbook";
 import { ifPossible, patiently, supports } from "./batch";
-import { rangeAt, rowsAt, typed } from "./cells";
+import { hiddenRange, rangeAt, rowsAt, typed } from "./cells";
 import { onSheet } from "./looks";
 
 /** A cell that was written. `before` is as it would be typed. */
@@ -32,7 +32,10 @@ const write = (name: string, cells: Written[], contentOf: (cell: Written) => unk
     cells.map((cell) => (sheet) => void (rangeAt(sheet, areaAt(cell.row, cell.column)).formulas = [[contentOf(cell)]])),
   );
 
-export async function changeCells(name: string, { inserted, cells, unfolded }: SheetChange): Promise<Written[]> {
+export async function changeCells(
+  name: string,
+  { inserted, cells, unfolded, hidden }: SheetChange,
+): Promise<Written[]> {
   const old = await contentsOf(name, cells, inserted);
   const written = cells.map((cell, i) => ({ ...cell, before: old[i].typed }));
   try {
@@ -43,6 +46,10 @@ export async function changeCells(name: string, { inserted, cells, unfolded }: S
   }
   if (unfolded)
     await ifPossible(({ workbook }) => void (rowsAt(workbook.worksheets.getItem(name), unfolded).rowHidden = false));
+  if (hidden)
+    await ifPossible(
+      ({ workbook }) => void (hiddenRange(workbook.worksheets.getItem(name), hidden).columnHidden = true),
+    );
   return written;
 }
 

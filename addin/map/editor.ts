@@ -31,6 +31,8 @@ export class Editor {
   private picked = -1;
   /** What was last sent, until it is answered. */
   private pending?: MapEdit;
+  /** What the pane was last told is half drawn. */
+  private halfDrawn: string | null = null;
 
   constructor(
     holder: HTMLElement,
@@ -128,6 +130,8 @@ export class Editor {
   }
 
   private start(kind: keyof typeof HOW | undefined): void {
+    if (kind && this.draft?.corners.length && !this.pending)
+      return this.say("Finish this shape first, or click Stop drawing to give it up.");
     this.draft = kind && this.shown?.site ? { kind, corners: [] } : undefined;
     if (this.shown?.site) this.say(kind ? HOW[kind] : "");
     this.pick(-1);
@@ -189,6 +193,8 @@ export class Editor {
     const site = shown?.site ?? { ...this.view.site, features: [] };
     this.view.show(site, { fits, picked: this.picked });
     this.drawOverlay();
+    const drawing = draft?.corners.length ? FEATURE_WORDS[draft.kind] : null;
+    if (drawing !== this.halfDrawn) this.send({ drawing: (this.halfDrawn = drawing) });
     controls.tools.forEach((tool, i) => tool.setAttribute("aria-pressed", String(DRAWN_KINDS[i] === draft?.kind)));
     controls.finish.hidden = controls.stop.hidden = !draft;
     controls.undo.setAttribute("aria-disabled", String(!shown?.canUndo && !draft?.corners.length));

@@ -1,4 +1,5 @@
 /** Builds elements. Text always goes in as text, so a name that looks like HTML stays a name. */
+import { withoutFlags } from "../../workbook";
 
 export const byId = <T extends HTMLElement = HTMLElement>(id: string): T => document.getElementById(id) as T;
 
@@ -24,4 +25,4 @@ export function svg(
 }
 
 export const paragraphs = (lines: string[], className = ""): HTMLElement[] =>
-  lines.map((line) => html("p", { className }, line));
+  lines.map((line) => html("p", { className }, withoutFlags(line)));

@@ -4,7 +4,6 @@ import { state, watch } from "../state";
 import { byId } from "./dom";
 import { showGenerator } from "./generator";
 import { showMethod } from "./method";
-import { showImport } from "./preview";
 import { showSiteEditor } from "./site";
 import { showStatus } from "./status";
 import { followTheme } from "./theme";
@@ -12,6 +11,17 @@ import { followTheme } from "./theme";
 export function showObstacle(message: string): void {
   followTheme();
   byId("obstacle").textContent = message;
+}
+
+/** Loads a part of the pane once. If that fails, the next use tries again. */
+function onFirstUse(load: () => Promise<void>): () => void {
+  let loading: Promise<void> | undefined;
+  return () => {
+    loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      return report(error);
+    });
+  };
 }
 
 export function showPaneContents(): void {
@@ -27,19 +37,12 @@ export function showPaneContents(): void {
   });
   showStatus();
   showMethod();
-  // The map and its playback are large, and nothing needs them until there is work or a plan.
-  let result: Promise<void> | undefined;
-  watch(["activity", "shown"], () => {
-    if (state.activity || state.shown)
-      result ??= import(/* webpackChunkName: "result" */ "./result").then(
-        ({ showResult }) => showResult(),
-        (error: unknown) => {
-          result = undefined;
-          return report(error);
-        },
-      );
-  });
+  // Nothing needs the plan's map until there is work or a plan, or the import's form until it is opened.
+  const showResult = onFirstUse(async () => (await import(/* webpackChunkName: "result" */ "./result")).showResult());
+  watch(["activity", "shown"], () => (state.activity || state.shown) && showResult());
+  const showImport = onFirstUse(async () => (await import(/* webpackChunkName: "imports" */ "./preview")).showImport());
+  byId("import").addEventListener("toggle", showImport);
+  watch(["preview"], () => state.preview && showImport());
   showGenerator();
-  showImport();
   showSiteEditor();
 }

@@ -1,6 +1,6 @@
 /** Importing a file: what was read, what each column is, and where the places lie. */
-import type { FileOptions } from "../../files";
-import { counted, isGeographic, pointId, type Scenario } from "../../model";
+import type { FileOptions, ShapeUse } from "../../files";
+import { counted, figure, isGeographic, pointId, type Scenario } from "../../model";
 import { CHOICES } from "../../workbook";
 import { addPreview, changePreview, previewFiles, type Use } from "../actions/imports";
 import { report } from "../actions/run";
@@ -20,12 +20,16 @@ function previewTable({ points }: Scenario): HTMLElement {
     );
   const rows = points
     .slice(0, PREVIEW_ROWS)
-    .map((p, i) => row("td", [pointId(p, i), ...(geographic ? [p.lat, p.lon] : [p.x, p.y])]));
+    .map((p, i) => row("td", [pointId(p, i), ...(geographic ? [p.lat, p.lon] : [p.x, p.y]), p.maxRevisitHours ?? ""]));
   const caption =
     points.length > PREVIEW_ROWS
       ? `The first ${PREVIEW_ROWS} of ${counted(points.length, "point")}`
       : counted(points.length, "point");
-  const header = row("th", ["Name", ...(geographic ? ["Latitude", "Longitude"] : ["x (km)", "y (km)"])]);
+  const header = row("th", [
+    "Name",
+    ...(geographic ? ["Latitude", "Longitude"] : ["x (km)", "y (km)"]),
+    "Own limit (h)",
+  ]);
   return html("table", {}, html("caption", {}, caption), html("thead", {}, header), html("tbody", {}, ...rows));
 }
 
@@ -44,6 +48,49 @@ function columnList(preview: Preview): HTMLElement[] {
       select,
     );
   });
+}
+
+const SHAPE_USES: [ShapeUse, string][] = [
+  ["ground", "Ground to watch"],
+  ["zone", "No-fly zone"],
+  ["ignore", "Leave out"],
+];
+/** A longer list would be of no use in a pane. */
+const MAX_SHAPES = 200;
+
+const choice = (title: string, name: string, options: [string, string][], chosen: string): HTMLElement =>
+  html(
+    "label",
+    { className: "field" },
+    title.slice(0, 60),
+    html(
+      "select",
+      { name },
+      ...options.map(([value, label]) => html("option", { value, selected: value === chosen }, label)),
+    ),
+  );
+
+/** Shapes that were given as no-fly zones cannot be ground. */
+function partList({ contents: { shapes = [], sheets } = {} }: Preview, areZones: boolean): HTMLElement[] {
+  if (sheets && sheets.names.length > 1)
+    return [
+      choice(
+        "Sheet to read",
+        "sheet",
+        sheets.names.map((name) => [name, name]),
+        sheets.read,
+      ),
+    ];
+  return [
+    ...shapes
+      .slice(0, MAX_SHAPES)
+      .map(({ key, name, use }) => choice(name, key, SHAPE_USES.slice(Number(areZones)), use)),
+    ...paragraphs(
+      shapes.length > MAX_SHAPES
+        ? [`The other ${figure(shapes.length - MAX_SHAPES)} are read as the notes below say.`]
+        : [],
+    ),
+  ];
 }
 
 function readingOptions(): FileOptions {
@@ -68,14 +115,18 @@ function readingOptions(): FileOptions {
 
 export function showImport(): void {
   const [chooser, use] = [byId<HTMLInputElement>("file"), byId<HTMLSelectElement>("use")];
+  chooser.disabled = false;
   let files: File[] = [];
   let hasRead = false;
   const read = (): Promise<void> => previewFiles(files, use.value as Use, readingOptions());
-  chooser.onchange = () => {
-    // What was typed to read the last file was for that file alone.
-    if (hasRead)
-      for (const field of byId("reading").querySelectorAll<HTMLInputElement>("input, select")) field.value = "";
+  /** What was typed to read the last file or table was for that one alone. */
+  const forget = (): void => {
+    for (const field of byId("reading").querySelectorAll<HTMLInputElement>("input, select")) field.value = "";
     hasRead = false;
+    update({ reading: undefined });
+  };
+  chooser.onchange = () => {
+    if (hasRead) forget();
     files = [...(chooser.files ?? [])];
     // Cleared, so that the same file can be chosen again once it has been mended.
     if (files.length > 0) void read().then(() => (chooser.value = ""));
@@ -83,7 +134,19 @@ export function showImport(): void {
   use.onchange = () => state.preview && files.length > 0 && read();
   byId("reading").onchange = () => {
     hasRead = false;
+    update({ reading: readingOptions() });
     if (state.preview) void changePreview(state.preview, readingOptions());
+  };
+  byId("part-list").onchange = ({ target }) => {
+    const [{ name, value }, { preview }] = [target as HTMLSelectElement, state];
+    const change =
+      name === "sheet"
+        ? { sheet: value, choices: undefined }
+        : { shapes: { ...preview?.options.shapes, [name]: value as ShapeUse } };
+    if (preview)
+      void changePreview(preview, change).then(() =>
+        byId("part-list").querySelector<HTMLElement>(`[name="${name}"]`)?.focus(),
+      );
   };
   byId("columns").onsubmit = (event) => {
     event.preventDefault();
@@ -92,7 +155,10 @@ export function showImport(): void {
     );
     if (state.preview) void changePreview(state.preview, { choices });
   };
-  byId("add-preview").onclick = () => state.preview?.source && addPreview(state.preview);
+  byId("add-preview").onclick = async () => {
+    if (state.preview?.source) await addPreview(state.preview);
+    if (!state.preview) byId("solve-button").focus();
+  };
   byId("drop-preview").onclick = () => {
     update({ preview: undefined });
     chooser.focus();
@@ -102,11 +168,21 @@ export function showImport(): void {
     const source = preview?.source;
     byId("preview").hidden = !preview;
     hasRead ||= source !== undefined;
-    if (!preview) return void (files = []);
+    if (!preview) {
+      files = [];
+      return forget();
+    }
     byId<HTMLDetailsElement>("import").open = true;
     byId("add-preview").hidden = byId("preview-map").hidden = !source;
     byId("column-choice").hidden = preview.columns.length === 0;
     byId<HTMLDetailsElement>("column-choice").open ||= !source;
+    const parts = partList(preview, use.value === "noFly");
+    byId("part-list").replaceChildren(...parts);
+    byId("part-choice").hidden = parts.length === 0;
+    byId<HTMLDetailsElement>("part-choice").open ||= !source || parts.length <= 12;
+    byId("add-preview").textContent = preview.target === undefined ? "Add as a scenario" : `Add to ${preview.target}`;
+    // An unclear table may have been met from the ribbon, with this part of the pane out of sight.
+    if (!source && preview.columns.length > 0) byId("column-list").scrollIntoView?.({ block: "center" });
     byId("column-list").replaceChildren(...columnList(preview));
     byId("preview-contents").replaceChildren(
       ...paragraphs(source?.notes ?? []),

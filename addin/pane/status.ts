@@ -1,13 +1,14 @@
 /** What Sweepgrid is doing, what it has to say, and the list of problems. */
 import { counted } from "../../model";
-import { areaAt, parseAddress, placeOf, type Problem, problemText } from "../../workbook";
+import { areaAt, parseAddress, placeOf, type Problem, problemText, withoutFlags } from "../../workbook";
 import { canOpenBrowser, saveThroughBrowser } from "../actions/handOver";
 import { run, writeAgain } from "../actions/run";
 import { select } from "../excel/selection";
 import { state, tell, watch } from "../state";
 import { byId, html, paragraphs } from "./dom";
 
-function problemItem(problem: Problem): HTMLElement {
+function problemItem(given: Problem): HTMLElement {
+  const problem = { ...given, message: withoutFlags(given.message) };
   const { sheet, address, message, details } = problem;
   const fold = details ? [html("details", {}, html("summary", {}, "Details"), details)] : [];
   if (sheet === undefined || address === undefined) return html("li", {}, problemText(problem), ...fold);

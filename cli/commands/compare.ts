@@ -1,16 +1,9 @@
 import { comparisonOf, InputError, isFlown, type Result, scenariosToCompare } from "../../model";
-import {
-  COMPARISON_COLUMNS,
-  comparisonFailures,
-  ProblemError,
-  problemsOf,
-  publishComparison,
-  sheetFor,
-} from "../../workbook";
+import { COMPARISON_COLUMNS, comparisonFailures, ProblemError, problemsOf, publishComparison } from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { writeWhole } from "../disk";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
-import { changeWorkbook, checkDestination, isWorkbook, WORKBOOK_KINDS } from "../output";
+import { changeWorkbook, checkDestination, isWorkbook, scenarioSheetIn, WORKBOOK_KINDS } from "../output";
 import { solveHere } from "../solving";
 import { columnsText, say } from "../terminal";
 
@@ -49,7 +42,7 @@ export const compare: Command = {
     for (const failure of comparisonFailures(comparison)) say(failure);
     if (out && isWorkbook(out))
       await changeWorkbook(out, file, async (book) =>
-        publishComparison(book, await sheetFor(book, source), comparison),
+        publishComparison(book, await scenarioSheetIn(book, source), comparison),
       );
     else if (out) await writeWhole(out, `${JSON.stringify(comparison)}\n`);
   },

@@ -1,10 +1,10 @@
 /** Answers the what-if questions for one scenario. */
 import type { WhatIf } from "../../model";
-import { locating, nextAirframeInWords, publishWhatIf, sheetFor, WHAT_IF_COLUMNS } from "../../workbook";
+import { locating, nextAirframeInWords, publishWhatIf, WHAT_IF_COLUMNS } from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { writeWhole } from "../disk";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
-import { changeWorkbook, checkDestination, isWorkbook, WORKBOOK_KINDS } from "../output";
+import { changeWorkbook, checkDestination, isWorkbook, scenarioSheetIn, WORKBOOK_KINDS } from "../output";
 import { runHere } from "../solving";
 import { columnsText, say } from "../terminal";
 
@@ -31,7 +31,7 @@ export const whatIf: Command = {
     );
     for (const note of answer.notes) say(note);
     if (out && isWorkbook(out))
-      await changeWorkbook(out, file, async (book) => publishWhatIf(book, await sheetFor(book, source), answer));
+      await changeWorkbook(out, file, async (book) => publishWhatIf(book, await scenarioSheetIn(book, source), answer));
     else if (out) await writeWhole(out, `${JSON.stringify(answer)}\n`);
   },
 };

@@ -1,7 +1,7 @@
 /** CSV, TSV and their relatives, as a sheet of text cells. */
 import Papa from "papaparse";
 import { maxOf } from "../../model";
-import { checkExtent, hasHeaders, problemError, type SheetData } from "../../workbook";
+import { checkExtent, hasHeaders, isBlank, problemError, type SheetData, textOf } from "../../workbook";
 
 /** A comma may also be a decimal mark, and a space may be in a name, so the others go first. */
 const DELIMITERS = ["\t", ";", "|", ",", " "];
@@ -53,4 +53,14 @@ export function readDelimited(name: string, given: string): { sheet: SheetData; 
     },
     delimiter,
   };
+}
+
+/** A text file that was pasted into one column, as a table. Undefined if the sheet is anything else. */
+export function partedCells(sheet: SheetData): { sheet: SheetData; delimiter: string } | undefined {
+  const lines = Array.from(sheet.rows, (row = []) => row.filter((cell) => !isBlank(cell)).map(textOf));
+  // Two parts are a position, which is read as it is.
+  const header = lines.find(({ length }) => length > 0)?.[0] ?? "";
+  if (lines.some(({ length }) => length > 1) || header.split(/[,;|]/).length < 3) return undefined;
+  const parted = readDelimited(sheet.name, lines.join("\n"));
+  return hasHeaders(parted.sheet) && parted.sheet.rows.some(({ length }) => length > 2) ? parted : undefined;
 }

@@ -85,7 +85,7 @@ async function fromZip(name: string, bytes: Uint8Array, options: OpenOptions): P
   const names = [...sizes.keys()].filter(
     (part) => !/(^|\/)(__MACOSX\/|\.[^/]*$)|\/$/.test(part) || part.endsWith(".rels"),
   );
-  const found = [/\.kml$/i, /\.shp$/i]
+  const found = [/\.kml$/i, /\.shp$/i, /\.gpkg$/i]
     .map((pattern) => names.filter((part) => pattern.test(part)))
     .find(({ length }) => length > 0);
   if (!found) refuseByPart(name, names);
@@ -127,6 +127,10 @@ async function unpacked(
     if (/\.shx$/i.test(name)) throw problemError("This is the .shx part of a shapefile. Give the .shp part.", name);
     const { readShapefile } = await import(/* webpackChunkName: "shapefile" */ "./maps/shapefile");
     return { map: await readShapefile(name, bytes, parts, encoding), notes: [] };
+  }
+  if (String.fromCharCode(...bytes.subarray(0, 13)) === "SQLite format") {
+    const { readGeoPackage } = await import(/* webpackChunkName: "geoPackage" */ "./maps/geoPackage");
+    return { map: await readGeoPackage(name, bytes), notes: [] };
   }
   const { text, notes } = decode(name, bytes, encoding);
   return fromText(name, text, notes, linked);

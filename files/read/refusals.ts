@@ -16,7 +16,6 @@ const BY_START: Kinds = [
     /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*)/,
     "a picture. Trace the outline in the pane's map, or in a map program.",
   ],
-  [/^SQLite format/, `a GeoPackage or another SQLite database. ${AS_MAP}`],
   [/^(\p{Cc}\x8b|7z\xbc\xaf|Rar!)/u, `a .gz, .7z or .rar archive. ${UNPACK}`],
   [/^(PAR1|fgb\cC)/, `a Parquet or FlatGeobuf file. ${AS_MAP}`],
   [/^(AC10\d\d|\s*0\s+SECTION\s)/, `a CAD drawing. ${AS_MAP}`],
@@ -35,7 +34,6 @@ const BY_PART: Kinds = [
   [/\.iwa$/, "an Apple Numbers file. Export it to Excel."],
   [/^(word|ppt)\//, `a Word or PowerPoint document. ${AS_TABLE}`],
   [/\.gdb\//, `a file geodatabase. ${AS_MAP}`],
-  [/\.gpkg$/i, `a GeoPackage. ${AS_MAP}`],
   [/\.qgs$/, `a QGIS project. ${AS_MAP}`],
   [/\.(dbf|shx|prj)$/i, "a shapefile without its .shp part."],
 ];

@@ -1,5 +1,5 @@
 /** Any supported file as a scenario, as the outline of one, or as its no-fly zones. */
-import { listed, parseScenario } from "../../model";
+import { listed, parseScenario, type Scenario } from "../../model";
 import {
   type Area,
   inFile,
@@ -14,16 +14,18 @@ import {
   type Source,
 } from "../../workbook";
 import type { XlsxReader } from "../xlsx/reader";
+import { type ContentOptions, withChosenShapes } from "./contents";
+import { partedCells } from "./delimited";
 import type { ElevationOptions } from "./elevation/elevation";
 import { readCircleTable } from "./maps/circles";
 import type { Geometry, MapFile } from "./maps/mapFile";
-import { areaFrom, type MapOptions, scenarioFrom } from "./maps/mapScenario";
+import { areaFrom, type MapOptions, scenarioFrom, withNamedZones } from "./maps/mapScenario";
 import { withZonesFrom, type ZoneOptions } from "./maps/noFly";
 import { readWktTable } from "./maps/wkt";
 import { type Opened, openFile, type OpenOptions } from "./open";
 import { withGrids } from "./withGrids";
 
-export interface FileOptions extends OpenOptions, MapOptions, ZoneOptions {
+export interface FileOptions extends OpenOptions, MapOptions, ZoneOptions, ContentOptions {
   elevation?: Pick<ElevationOptions, "unit" | "missingM">;
   /** Which sheet of a workbook. */
   sheet?: string;
@@ -39,6 +41,12 @@ export async function readSheetData(
   if (isScenarioSheet(data)) return readScenarioSheet(data, options.settings);
   const map = readWktTable(data);
   if (map) return scenarioFrom(data.name, map, options);
+  const parted = partedCells(data);
+  if (parted) {
+    const source = await readSheetData(parted.sheet, { ...options, selection: undefined, delimiter: parted.delimiter });
+    source?.notes.push(`Each row of ${data.name} is one cell, which was parted at its "${parted.delimiter}" signs.`);
+    return source;
+  }
   const { selection } = options;
   return withGrids(
     (gridOf) =>
@@ -56,15 +64,23 @@ async function fromWorkbook(book: XlsxReader, name: string, options: FileOptions
     return readSheetData(data, options);
   };
   const first = book.sheetNamed(sheet);
+  const offer = (own: string): void =>
+    options.onOpened?.({ sheets: { names: heads.filter(({ mark }) => !mark).map((head) => head.name), read: own } });
+  offer(first);
   const source = await read(first);
   if (source || sheet !== undefined) return source ?? Promise.reject(problemError(NO_POINTS_FOUND, first));
 
   const others = heads.filter((head) => head.name !== first && !head.mark).map((head) => head.name);
   const results = await Promise.allSettled(others.map(read));
   const hopeful = others.filter((_, i) => results[i].status === "rejected" || results[i].value);
-  if (hopeful.length === 1) return (await read(hopeful[0])) as Source;
+  if (hopeful.length === 1) {
+    offer(hopeful[0]);
+    return (await read(hopeful[0])) as Source;
+  }
   throw problemError(
-    hopeful.length === 0 ? NO_POINTS_FOUND : `${listed(hopeful)} could each hold the points. Say which sheet to read.`,
+    hopeful.length === 0
+      ? NO_POINTS_FOUND
+      : `${listed(hopeful)} could each hold the points. Say which Sheet to read (--sheet).`,
     name,
   );
 }
@@ -82,7 +98,7 @@ function fromJson(name: string, value: unknown, { settings, crs }: FileOptions):
 async function sourceIn(name: string, opened: Opened, options: FileOptions): Promise<Source> {
   if ("map" in opened) {
     const { crs } = opened.map.crs ? options : ownGridFirst(opened.map, options);
-    const source = await scenarioFrom(name, opened.map, { ...options, crs });
+    const source = await scenarioFrom(name, withChosenShapes(name, opened.map, options), { ...options, crs });
     const unused =
       crs === options.crs ? [] : [`${name} is in degrees, so the grid ${options.crs} was not used for it.`];
     return { ...source, notes: [...source.notes, ...unused] };
@@ -143,6 +159,21 @@ export async function readAreaFile(
   return areaFrom(name, file, ownGridFirst(file, options));
 }
 
+/** The scenario with a file's ground as its outline, and with any zones that the file has. @throws ProblemError */
+export async function withOutlineFile(
+  given: Partial<Scenario>,
+  name: string,
+  bytes: Uint8Array,
+  options: FileOptions = {},
+): Promise<Source> {
+  const file = withChosenShapes(name, await mapIn(name, bytes, options), options);
+  const own = ownGridFirst(file, options);
+  return withNamedZones(name, file, own, async (ground) => {
+    const { area, notes } = await areaFrom(name, ground, own);
+    return { scenario: inFile(name, () => parseScenario({ ...given, area, turns: "flown" })), notes };
+  });
+}
+
 /** @throws ProblemError */
 export async function withNoFlyFile(
   source: Source,
@@ -150,6 +181,6 @@ export async function withNoFlyFile(
   bytes: Uint8Array,
   options: FileOptions = {},
 ): Promise<Source> {
-  const file = await mapIn(name, bytes, options, readCircleTable);
+  const file = withChosenShapes(name, await mapIn(name, bytes, options, readCircleTable), options, true);
   return withZonesFrom(source, name, file, { ...ownGridFirst(file, options), edgeKm: undefined });
 }

@@ -62,12 +62,12 @@ export function decode(name: string, bytes: Uint8Array, given = markedEncoding(b
   const text = decodeAs(bytes, encoding);
   if (text === undefined)
     throw problemError(
-      `It cannot be read as ${encoding}. Save it as UTF-8, or name its encoding with --encoding or in the pane.`,
+      `It cannot be read as ${encoding}. Save it as UTF-8, or give its Text encoding (--encoding).`,
       name,
     );
   if (text.includes("\0"))
     throw problemError("It is not text, a workbook or a map of any kind that can be read.", name);
-  const guess = `${name} is not UTF-8, so it was read as ${encoding.replace(/^w/, "W")}. If names look wrong, name its encoding with --encoding or in the pane.`;
+  const guess = `${name} is not UTF-8, so it was read as ${encoding.replace(/^w/, "W")}. If names look wrong, give its Text encoding (--encoding).`;
   // Old tools end a file with Ctrl-Z.
   return {
     text: text.replace(/^\ufeff+/, "").replace(/\cZ\s*$/, ""),

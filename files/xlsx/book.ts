@@ -1,9 +1,19 @@
 /** A workbook held as an .xlsx file. The user's own sheets, charts and styles pass through untouched. */
-import { type Book, CHART_PREFIX, dataOf, HIDDEN, problemError, type SheetDescription } from "../../workbook";
+import type { Element } from "@xmldom/xmldom";
+import {
+  addressOf,
+  type Book,
+  type CellChange,
+  CHART_PREFIX,
+  dataOf,
+  HIDDEN,
+  problemError,
+  type SheetDescription,
+} from "../../workbook";
 import { chartXml, drawingXml } from "./chartXml";
-import { OFFICE_TYPE, Package } from "./package";
+import { childrenOf, insertXml, OFFICE_TYPE, Package } from "./package";
 import { XlsxReader } from "./reader";
-import { sheetXml } from "./sheetXml";
+import { cellXml, sheetXml } from "./sheetXml";
 import { BLANK_STYLES, StyleSheet } from "./styles";
 import { BLANK_WORKBOOK, listSheet, recalculateOnOpening, setActiveTab, setPrintNames } from "./workbookPart";
 import { elementsNamed, MAIN_NS } from "./xml";
@@ -65,6 +75,26 @@ export class XlsxBook extends XlsxReader implements Book {
       if (relation.kind === "calcChain") this.zip.unrelate(this.workbook, relation);
     this.zip.edit(this.workbook, recalculateOnOpening);
     this.draw(part, sheet);
+  }
+
+  /** Each cell keeps its look. False, with nothing changed, unless all are in the file already and the sheet is not protected. */
+  setCells(name: string, cells: CellChange[]): boolean {
+    const isSet = this.zip.edit(this.partOf(name), (root) => {
+      const all = childrenOf(childrenOf(root, "sheetData")[0]).flatMap((row) => childrenOf(row));
+      const olds = cells.flatMap(
+        ({ row, column }) => all.find((own) => own.getAttribute("r") === addressOf(row, column)) ?? [],
+      );
+      const hasFormula = olds.some((old) => childrenOf(old, "f").length > 0);
+      if (olds.length < cells.length || hasFormula || childrenOf(root, "sheetProtection").length > 0) return false;
+      for (const [i, old] of olds.entries()) {
+        const [{ row, column, value }, parent] = [cells[i], old.parentNode as Element];
+        insertXml(parent, cellXml(addressOf(row, column), Number(old.getAttribute("s")), value), old);
+        parent.removeChild(old);
+      }
+      return true;
+    });
+    if (isSet) this.zip.edit(this.workbook, recalculateOnOpening);
+    return isSet;
   }
 
   private drawCharts(part: string, sheet: SheetDescription): string {

@@ -18,7 +18,7 @@ import { type Attributes, element, escapeCellText, escapeXml, MAIN_NS, RELATIONS
 /** Widths are counted in digits of the default font, which are 7 pixels or 5.25 points wide. */
 const POINTS_PER_DIGIT = 5.25;
 
-function cellXml(r: string, s: number | undefined, content: Content = ""): string {
+export function cellXml(r: string, s: number | undefined, content: Content = ""): string {
   if (content === "") return s === undefined ? "" : element("c", { r, s });
   if (typeof content === "string")
     return element("c", { r, s, t: "inlineStr" }, `<is><t xml:space="preserve">${escapeCellText(content)}</t></is>`);

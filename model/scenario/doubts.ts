@@ -1,9 +1,11 @@
 /** What a scenario may hold, but seldom means: a swapped or unsigned coordinate, or a number in the wrong unit. */
+import { maxOf } from "../basics/lists";
 import { figure } from "../basics/words";
 import type { Issue, Path } from "../errors/inputError";
 import type { LatLon } from "../plan/plan";
-import { DEGREE } from "../space/geometry";
+import { centreOf, DEGREE, halfPerimeter, heightOf, type Position, widthOf } from "../space/geometry";
 import { eastwardDeg } from "../space/projection";
+import { boxAround } from "../space/rings";
 import { baseId, isGeographic, pointId, urgentZoneId, zoneId } from "./places";
 import type { NoFlyZone, Place, Scenario } from "./scenario";
 
@@ -70,6 +72,36 @@ function* placeDoubts(scenario: Scenario): Generator<Issue> {
       };
 }
 
+const decimalsOf = (value: number): number => String(value).split(".")[1]?.length ?? 0;
+
+/** Degrees lie close together, far from 0, and have many decimals. */
+export function lookLikeDegrees(places: Position[], decimals: number[]): boolean {
+  const box = boxAround(places);
+  const [most, least] = (["x", "y"] as const)
+    .map((axis) => maxOf(places, (place) => Math.abs(place[axis])))
+    .sort((a, b) => b - a);
+  const [extent, away] = [Math.max(widthOf(box), heightOf(box)), Math.hypot(centreOf(box).x, centreOf(box).y)];
+  const isFine = median(decimals) >= 4 && extent < 30 && away > extent;
+  const isTight = places.length > 1 && maxOf(decimals, Number) >= 2 && extent < 2 && away > 10 * extent;
+  return most <= 180 && least <= 90 && (isFine || isTight);
+}
+
+/** A real site in km may be finely measured too, so it is doubted only if its points huddle far from the origin. */
+function degreeDoubts({ points, area }: Scenario): Issue[] {
+  if (points.length < 2 || isGeographic(points[0]) || area?.outline) return [];
+  const places = points as Position[];
+  const decimals = places.flatMap(({ x, y }) => [x, y].map(decimalsOf));
+  return halfPerimeter(boxAround(places)) < 4 && median(decimals) <= 8 && lookLikeDegrees(places, decimals)
+    ? [
+        {
+          path: ["points", 0],
+          message:
+            "The points were read as km, but they look like degrees. If they are, head their columns Latitude and Longitude.",
+        },
+      ]
+    : [];
+}
+
 const fractionDoubt = (path: Path, what: string, percent = 0): Issue[] =>
   percent > 0 && percent < 1 ? [{ path, message: `${what} is ${percent}%. Was ${figure(100 * percent)}% meant?` }] : [];
 
@@ -96,6 +128,7 @@ function* typeDoubts(type: Scenario["fleet"][number], index: number): Generator<
 export const doubtsOf = (scenario: Scenario): Issue[] =>
   [
     ...placeDoubts(scenario),
+    ...degreeDoubts(scenario),
     ...scenario.fleet.flatMap((type, i) => [...typeDoubts(type, i)]),
     ...fractionDoubt(["reservePercent"], "The reserve", scenario.reservePercent),
   ].slice(0, MAX_DOUBTS);

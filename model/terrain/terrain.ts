@@ -107,5 +107,5 @@ export function terrainOf({ terrain, clearanceM }: OverTerrain, frame: Frame): T
 export const noHeightError = (frame: Frame, spot: Position): InputError =>
   inputError(
     ["terrain"],
-    `The ground's height is not known at ${placeWords({ frame }, spot)}, where a UAV would fly. Read elevation files that cover it, again if the site has changed. Or give the height to take where they have none, such as 0 for the sea (Missing height, or --missing-height).`,
+    `The ground's height is not known at ${placeWords({ frame }, spot)}, where a UAV would fly. Read elevation files that cover it, again if the site has changed. Or give a Missing height (--missing-height) to take where they have none, such as 0 for the sea.`,
   );

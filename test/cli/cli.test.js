@@ -30,14 +30,16 @@ test("a scenario gives the same plan from JSON and from a workbook, and --json p
   expect((await run("solve a.json")).stdout).toMatch(/^Limits met[^]*Proven optimal[^]*\nS1 +RQ/);
 });
 
-test("a workbook is added to, and a flag that changes the scenario adds a sheet that says so", async () => {
+test("a workbook is added to, and a flag that changes a setting is written to the scenario", async () => {
   await run("generate --seed 3 --out a.xlsx");
   await run("solve a.xlsx --out a.xlsx");
   await run("solve a.xlsx --out a.xlsx");
   await run("compare a.xlsx --out a.xlsx");
   expect(await sheetsOf("a.xlsx")).toBe("Scenario 1,Plan 1,Schedule 1,Comparison 1");
-  await run("solve a.xlsx --method thesis --out b.xlsx");
-  expect(await sheetsOf("b.xlsx")).toBe("Scenario 1,Plan 1,Schedule 1,Comparison 1,Scenario 2,Plan 2,Schedule 2");
+  expect((await run("solve a.xlsx --method thesis --out b.xlsx")).stderr).toMatch(
+    /Changed on Scenario 1: Method from .* to Thesis/,
+  );
+  expect(await sheetsOf("b.xlsx")).toBe("Scenario 1,Plan 1,Schedule 1,Comparison 1");
   expect(JSON.parse((await run("solve b.xlsx --json")).stdout).method).toBe("thesis");
   expect(fs.readdirSync(folder).sort()).toEqual(["a.xlsx", "b.xlsx"]);
 });

@@ -134,13 +134,13 @@ describe("points", () => {
 
   test.each([
     [geoJson(feature({ name: "Odd" }, "Point", [45, -120])), /Feature 1 \(Odd\).*swapped/],
-    [geoJson(feature({}, "Point", [500_000, 5_000_000])), /not in degrees. Name its grid/],
+    [geoJson(feature({}, "Point", [500_000, 5_000_000])), /not in degrees. Give its Map grid/],
     [geoJson(feature({ interval: 3 }, "Point", [9, 45])), /"interval" may hold a revisit limit/],
     [kml(placemark("8,5,47,25")), /position on line 2 is "8,5,47,25"/],
     [kml(placemark("8,47")).slice(0, -9), /not valid KML: it is broken or cut short/],
     [kml(placemark("8,47").repeat(5001)), /more than 5,000 points/],
     [kml("<Folder>".repeat(200)), /nested more than 100/],
-    [OPEN_AIR, /It holds airspace. Add it to a scenario with --no-fly/],
+    [OPEN_AIR, /It holds airspace. Add it to a scenario as no-fly zones/],
   ])("case %# is refused with its cause", (content, message) => expect(read(content)).rejects.toThrow(message));
 });
 

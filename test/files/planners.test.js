@@ -1,10 +1,11 @@
 // Files as the tools beside Sweepgrid save them, and input that is seldom meant.
 const { strToU8, zipSync } = require("fflate");
+const startSqlite = require("sql.js/dist/sql-asm-memory-growth.js");
 const { solve } = require("../../planner");
 const { doubtsOf } = require("../../model/scenario/doubts");
 const { parseScenario } = require("../../model/scenario/parse");
 const { gridOf } = require("../../files/read/grids");
-const { readAreaFile, readScenarioFile, withNoFlyFile } = require("../../files/read/scenarioFile");
+const { readAreaFile, readScenarioFile, readSheetData, withNoFlyFile } = require("../../files/read/scenarioFile");
 const { dataOf } = require("../../workbook/description");
 const { readScenarioSheet } = require("../../workbook/read/scenarioSheet");
 const { describeScenario } = require("../../workbook/sheets/scenario");
@@ -151,3 +152,89 @@ test.each([
       .join(),
   ).toMatch(doubt),
 );
+
+const prj = (datum, spheroid, meridian, scale) =>
+  `PROJCS["Grid",GEOGCS["GCS_${datum}",DATUM["D_${datum}",SPHEROID[${spheroid}]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",${meridian}],PARAMETER["Scale_Factor",${scale}],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]`;
+
+// The degrees are GDAL's for 500,000 m east and 1,200,000 m north.
+test.each([
+  [
+    "on the ellipsoid of WGS 84",
+    prj("VN_2000", '"WGS_1984",6378137.0,298.257223563', 107.75, 0.9999),
+    107.751783,
+    10.8512,
+  ],
+  ["in UTM", prj("Adindan", '"Clarke_1880_RGS",6378249.145,293.465', 39, 0.9996), 39.000871, 10.857355],
+])("a .prj file of an older datum %s is shifted by its name", (_, text, lon, lat) => {
+  const grid = gridOf(text);
+  expect(grid.toDegrees(500_000, 1_200_000)).toEqual({ lat: expect.closeTo(lat, 3.7), lon: expect.closeTo(lon, 3.7) });
+  expect(grid.notes[0]).toMatch(/check a known place/);
+});
+
+const FIELDS = kml(
+  polygon("Field", RING) +
+    polygon("Pond", square(9.002, 47.002, 0.002)) +
+    polygon("No-fly house", square(9.006, 47.006, 0.001)),
+);
+
+test("a file's shapes are listed, and each can be ground, a zone or left out", async () => {
+  let contents;
+  const options = { shapes: { 1: "zone", 2: "ignore" }, onOpened: (own) => (contents = own) };
+  const { scenario, notes } = await read("a.kml", FIELDS, options);
+  expect(contents.shapes.map(({ name, use }) => `${name} ${use}`)).toEqual([
+    "Field ground",
+    "Pond zone",
+    "No-fly house ignore",
+  ]);
+  expect([scenario.area.outline.length, scenario.noFly.map(({ id }) => id)]).toEqual([1, ["Pond"]]);
+  expect(notes.join()).toMatch(/as you chose: .*No-fly house/);
+});
+
+test("a bad first row under unknown headers gets its error", () =>
+  expect(
+    read("a.csv", "Tower,P1,P2\nAlpha,47.10,\nB,47.2,8.2\nC,47.3,8.3", { choices: { B: "lat", C: "lon" } }),
+  ).rejects.toThrow(/C2/));
+
+test("a text file that was pasted into one column is read", async () => {
+  const sheet = { name: "Sheet1", rows: [["name,lat,lon"], ["Mill,47.1,8.2"]] };
+  expect((await readSheetData(sheet, {})).scenario.points).toEqual([{ id: "Mill", lat: 47.1, lon: 8.2 }]);
+});
+
+test("degrees that were pasted under headers in km raise a doubt", () => {
+  const points = [
+    { x: 47.1234, y: 8.2345 },
+    { x: 47.2345, y: 8.3456 },
+  ];
+  expect(doubtsOf(parseScenario({ area: { width: 150, height: 100 }, points }))).toMatchObject([
+    { message: expect.stringMatching(/degrees/) },
+  ]);
+});
+
+test("a GeoPackage gives its layers, and one that is named for them gives zones", async () => {
+  const database = new (await startSqlite()).Database();
+  const blobOf = (ring) => {
+    const head = [..."GP"].map((letter) => letter.charCodeAt(0)).concat(0, 1, 0, 0, 0, 0, 1);
+    return Buffer.concat(
+      [
+        head,
+        Uint32Array.of(1003, 1, ring.length).buffer,
+        Float64Array.from(ring.flatMap((at) => [...at, 9])).buffer,
+      ].map((part) => Buffer.from(part)),
+    );
+  };
+  database.run(`CREATE TABLE gpkg_contents (table_name, data_type);
+    CREATE TABLE gpkg_spatial_ref_sys AS SELECT 4326 srs_id, 'EPSG' organization, 4326 organization_coordsys_id, '' definition;
+    CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id)`);
+  for (const [layer, ring] of [
+    ["park", RING],
+    ["no_fly", square(9.002, 47.002, 0.002)],
+  ]) {
+    database.run(
+      `CREATE TABLE ${layer} (name, geom); INSERT INTO gpkg_geometry_columns VALUES ('${layer}', 'geom', 4326)`,
+    );
+    database.run(`INSERT INTO ${layer} VALUES (?, ?)`, [`The ${layer}`, blobOf(ring)]);
+  }
+  const { scenario } = await read("a.gpkg", database.export());
+  expect(scenario.area.outline[0].ring).toContainEqual({ lat: 47.01, lon: 9.01 });
+  expect(scenario.noFly).toMatchObject([{ id: "The no_fly" }]);
+});

@@ -79,7 +79,7 @@ describe("text files", () => {
     [new Uint8Array(25e6 + 1), /larger than 25 MB/],
     [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /old \.xls workbook/],
     ["%PDF-1.7", /This is a PDF/],
-    ["SQLite format 3", /GeoPackage/],
+    ["SQLite format 3", /GeoPackage is cut short/],
     ["<html><table>", /web page/],
     ['{"type":"Topology","arcs":[]}', /TopoJSON/],
     [zipSync({ "content.xml": strToU8("a") }), /OpenDocument/],

@@ -30,6 +30,8 @@ export interface SheetChange {
   inserted?: Run;
   cells: CellChange[];
   unfolded?: Run;
+  /** Columns that hold stored text. */
+  hidden?: Run;
   notes: string[];
 }
 

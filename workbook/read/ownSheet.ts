@@ -60,7 +60,7 @@ function summaryOf(sheet: SheetData, table?: TableLayout): ColumnSummary[] {
       key: columnName(column),
       header: cells.texts[column] ?? "",
       samples: valuesIn({ ...cells, rows: cells.rows.slice(0, 50) }, column).slice(0, 3),
-      choice: choiceFor(table?.columns.find((header) => header.column === column)),
+      choice: choiceFor((table?.columns ?? headersIn(cells.texts)).find((header) => header.column === column)),
     }))
     .filter(({ header, samples }) => header !== "" || samples.length > 0);
 }

@@ -3,6 +3,7 @@ import { maxOf, sumOf } from "../../model";
 import { type Area, areaAt } from "../cells";
 import type { ChartDraft, ChartSpec } from "../charts/draft";
 import { type Content, ROW_HEIGHT, type Series, type SheetDescription, type Style } from "../description";
+import { withoutFlags } from "../problems";
 import { chunked, HEAD, HIDDEN, ledgerOf, linkTo, type Stamp } from "../record";
 import { BAD, FAINT, SIGNS, STYLES } from "../theme";
 
@@ -131,7 +132,8 @@ export class Page {
   }
 
   /** One cell across the page, as tall as its text needs. */
-  paragraph(content: Content, style: Style = {}, padding = 0, columns = this.columns): number {
+  paragraph(given: Content, style: Style = {}, padding = 0, columns = this.columns): number {
+    const content = typeof given === "string" ? withoutFlags(given) : given;
     const width = sumOf(this.sheet.columnWidths.slice(0, columns), Number);
     const size = style.size ?? 11;
     const text = String(typeof content === "object" ? content.result : content);

@@ -99,7 +99,7 @@ async function patchOf(
   const crs = raster.crs ?? options.crs;
   if (!crs)
     throw problemError(
-      "It does not say which map grid it is in. Give that as Map grid in the pane, or with --elevation-crs, such as EPSG:27700.",
+      "It does not say which map grid it is in. Give that as the Map grid (--elevation-crs), such as EPSG:27700.",
       name,
     );
   const { fromDegrees } = gridOf(crs);
@@ -148,7 +148,7 @@ function unitNote(name: string, { crs, metresPerUnit }: Raster, { unit, crs: giv
   if (metresPerUnit !== undefined || unit) return [];
   if (Math.abs((gridOf(crs ?? given ?? "").unitKm ?? 0.001) - 0.001) > 1e-9)
     throw problemError(
-      "Its map grid is not in metres, and it does not say what its heights are in. Give Height unit in the pane, or --elevation-unit m or ft.",
+      "Its map grid is not in metres, and it does not say what its heights are in. Give the Height unit (--elevation-unit m or ft).",
       name,
     );
   return [

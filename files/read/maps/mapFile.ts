@@ -14,6 +14,8 @@ export interface Floor {
   above: "ground" | "sea" | "pressure";
 }
 
+export type ShapeUse = "ground" | "zone" | "ignore";
+
 export interface Feature {
   /** Where it is in the file: "Feature 3", "Line 40". */
   place: string;
@@ -26,6 +28,8 @@ export interface Feature {
   isFence?: boolean;
   /** An airspace file says that flight here is free. */
   isFree?: boolean;
+  /** What the user says that it is, whatever its name. */
+  use?: ShapeUse;
 }
 
 export interface MapFile {
@@ -47,8 +51,9 @@ export const tooDeep = (name: string): ProblemError =>
 const ZONE_WORDS =
   /\bno[\s_-]*(fly|flight|drone)|\bkeep[\s_-]*out|\bexclusion|\bNFZ|\b(restricted|prohibited) (area|zone|airspace)|flugverbot/i;
 
-/** By its own name or its folder's. */
-export const isNamedAsZone = ({ name = "", folder = "" }: Feature): boolean => ZONE_WORDS.test(`${folder} / ${name}`);
+/** By the user's word, or else by its own name or its folder's. */
+export const isNamedAsZone = ({ name = "", folder = "", use }: Feature): boolean =>
+  use ? use === "zone" : ZONE_WORDS.test(`${folder} / ${name}`);
 
 export const featureInWords = ({ place, name }: Feature): string => (name ? `${place} (${name.slice(0, 60)})` : place);
 

@@ -52,8 +52,7 @@ function areaOfPatches(patches: Patch[], box?: boolean): { area: GivenArea; word
 }
 
 function checkNotAirspace(name: string, { isAirspace }: MapFile): void {
-  if (isAirspace)
-    throw problemError("It holds airspace. Add it to a scenario with --no-fly, or import it as no-fly zones.", name);
+  if (isAirspace) throw problemError("It holds airspace. Add it to a scenario as no-fly zones (--no-fly).", name);
 }
 
 export async function areaFrom(
@@ -94,16 +93,25 @@ function urgentZones(patches: Patch[], fields: Properties["fields"]): object[] {
   });
 }
 
-/** Shapes that are named as no-fly zones, or lie in a folder that is, are read as those. */
-export async function scenarioFrom(name: string, file: MapFile, options: MapOptions): Promise<Source> {
+/** Shapes that are named as no-fly zones, or lie in a folder that is, are read as those. `readGround` gets the rest. */
+export async function withNamedZones(
+  name: string,
+  file: MapFile,
+  options: MapOptions,
+  readGround: (ground: MapFile) => Promise<Source>,
+): Promise<Source> {
   checkNotAirspace(name, file);
   const [zones, rest] = [true, false].map((is) => file.features.filter((feature) => isNamedAsZone(feature) === is));
   if (zones.length > 0 && rest.length === 0) checkNotAirspace(name, { ...file, isAirspace: true });
-  const source = await groundFrom(name, { ...file, features: rest }, options);
+  const source = await readGround({ ...file, features: rest });
   if (zones.length === 0) return source;
-  source.notes.push(`Read as no-fly zones, by their names or their folder's: ${listed(zones.map(featureInWords))}.`);
+  const why = zones.some(({ use }) => use) ? "" : ", by their names or their folder's";
+  source.notes.push(`Read as no-fly zones${why}: ${listed(zones.map(featureInWords))}.`);
   return withZonesFrom(source, name, { ...file, features: zones, notes: [] }, options);
 }
+
+export const scenarioFrom = (name: string, file: MapFile, options: MapOptions): Promise<Source> =>
+  withNamedZones(name, file, options, (ground) => groundFrom(name, ground, options));
 
 async function groundFrom(name: string, file: MapFile, options: MapOptions): Promise<Source> {
   const { points, patches, notes } = await onEarth(name, file, options);

@@ -117,7 +117,7 @@ export const onEarth = (
           ? "is off its grid."
           : Math.abs(x) <= 90 && Math.abs(y) <= 180
             ? "has a latitude past 90. Are latitude and longitude swapped?"
-            : "is not in degrees. Name its grid with --crs or in the pane.";
+            : "is not in degrees. Give its Map grid (--crs).";
         throw problemError(`${featureInWords(feature)}: (${x}, ${y}) ${help}`, name);
       };
       const along = (line: Position[]): LatLon[] =>
@@ -164,7 +164,7 @@ export const onEarth = (
       }
     }
     const words = (features: Set<Feature>): string => listed([...features].map(featureInWords));
-    const widen = "To use a line as ground, give its width with --corridor-km or in the pane.";
+    const widen = "To use a line as ground, give the Width of a line's corridor (--corridor-km).";
     const hasOther = found.patches.length > 0 || (file.hasTracks && found.points.length > 0);
     if (lines.size > 0 && (!hasOther || file.holdsZones || [...lines].some(isNamedAsZone)))
       throw problemError(
@@ -183,7 +183,7 @@ export const onEarth = (
       !file.features.some(({ geometries }) => geometries.some(({ kind }) => kind === "line"))
     )
       found.notes.push(
-        `${name} has no line to widen into a corridor. To watch the edge of a polygon, use Watch its edge, or --edge-km.`,
+        `${name} has no line to widen into a corridor. To watch the edge of a polygon, use Watch its edge (--edge-km).`,
       );
     if (flawed.size > 0)
       found.notes.push(`Left out of ${name}: shapes or rings that are empty or have no area, in ${words(flawed)}.`);

@@ -39,7 +39,7 @@ export const CHOICES = new Map<string, Choice>([
   ...inUnits("drift", "driftKm", "Drift", ["km", "m"]),
 ]);
 
-export const HOW_TO_CHOOSE = "Say what each column is: in the pane, or with --columns.";
+export const HOW_TO_CHOOSE = "Say what each column is (--columns).";
 
 /** A column as the pane lists it. */
 export interface ColumnSummary {

@@ -1,5 +1,5 @@
 /** What could change a value but was not understood. Reading stops there, since passing over it could give a wrong plan. */
-import { boxAround, centreOf, heightOf, maxOf, type Quantity, widthOf } from "../../../model";
+import { lookLikeDegrees, type Quantity } from "../../../model";
 import { cellAt, isBlank } from "../../cells";
 import { plainSigns, unitFactor } from "../values/numbers";
 import { isPartOfAngle } from "./companions";
@@ -14,20 +14,12 @@ const SAME_AS_WGS84 = /^(4326|4269|4258|4283|4979)$/;
 const isWholeNumber = (text: string): boolean => /^-?\d+([.,]0+)?$/.test(text);
 const decimalsOf = (text: string): number => /[.,](\d+)$/.exec(text)?.[1].length ?? 0;
 
-/** Degrees lie close together, far from 0, and have many decimals. */
-function lookLikeDegrees(table: Cells, axes: Header[]): boolean {
+function holdDegrees(table: Cells, axes: Header[]): boolean {
   const texts = axes.map(({ column }) => valuesIn(table, column));
   const [xs, ys] = texts.map((own) => own.map((text) => Number(plainSigns(text).replace(",", "."))));
-  const box = boxAround(xs.map((x, i) => ({ x, y: ys[i] })));
-  const [most, least] = [xs, ys].map((own) => maxOf(own, Math.abs)).sort((a, b) => b - a);
-  const [extent, away] = [Math.max(widthOf(box), heightOf(box)), Math.hypot(centreOf(box).x, centreOf(box).y)];
-  const decimals = texts
-    .flat()
-    .map(decimalsOf)
-    .sort((a, b) => b - a);
-  const isFine = decimals[decimals.length >> 1] >= 4 && extent < 30 && away > extent;
-  return (
-    most <= 180 && least <= 90 && (isFine || (xs.length > 1 && decimals[0] >= 2 && extent < 2 && away > 10 * extent))
+  return lookLikeDegrees(
+    xs.map((x, i) => ({ x, y: ys[i] })),
+    texts.flat().map(decimalsOf),
   );
 }
 
@@ -44,7 +36,7 @@ function doubtAboutLeftOut(table: Cells, columns: Header[], column: number): str
     /\b(epsg|srid|crs|srs)\b/i.test(text.replaceAll("_", " ")) &&
     !(isGeographic && all(/4326|4269|4258|wgs ?84|crs84/i))
   )
-    return "names a grid, which can be given with --crs";
+    return "names a grid, which can be given as the Map grid (--crs)";
   const isBeside = columns.some((header) => header.role !== "id" && header.column === column - 1);
   if (
     isBeside &&
@@ -80,12 +72,12 @@ function* doubtsAboutUsed(table: Cells, columns: Header[], hasGrid: boolean): Ge
     if (isChosen || hasGrid) continue;
     const code = GRID_NAME.exec(text)?.[1];
     if (role !== "x" && role !== "y" && (OTHER_DATUM.test(words) || (code && !SAME_AS_WGS84.test(code))))
-      yield [column, "is not on WGS 84. Name its grid with --crs, or in the pane"];
+      yield [column, "is not on WGS 84. Give its Map grid (--crs)"];
     else if (OTHER_ANGLE.test(words)) yield [column, "is not in degrees"];
   }
   const axes = columns.filter(({ role }) => role === "x" || role === "y");
   const isBare = axes.length === 2 && axes.every(({ unit, isChosen }) => !unit && !isChosen);
-  if (isBare && !hasGrid && lookLikeDegrees(table, axes))
+  if (isBare && !hasGrid && holdDegrees(table, axes))
     yield [
       axes[0].column,
       "seems to hold degrees, not km. Head the columns Longitude and Latitude, or x (km) and y (km)",
@@ -98,7 +90,7 @@ function* doubtsAboutUsed(table: Cells, columns: Header[], hasGrid: boolean): Ge
   if (limit && table.sheet.merges === null && table.rows.some((row) => isBlankUnderValue(row, limit.column)))
     yield [
       limit.column,
-      "has blanks that may be merged cells, which this Excel cannot tell. Unmerge any, and fill them in",
+      "has blanks that may be merged cells, which this Excel cannot tell. If they are merged, unmerge them and fill them in. If not, confirm the column",
     ];
 }
 

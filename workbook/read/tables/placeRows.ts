@@ -149,7 +149,7 @@ class RowReader {
     const value = readNumber(cell, quantity, { mark: this.mark, factor: this.factors[c] });
     if (isCoordinate(header) && !header.unit && !hasUnit(cell) && Math.abs(value) > LIMITS.sideKm)
       throw new Unreadable(
-        `${value} is too large for km. If it is in metres, say so in the header: ${role} (m). If it is on a map grid, name that with --crs or in the pane.`,
+        `${value} is too large for km. If it is in metres, say so in the header: ${role} (m). If it is on a map grid, give that as the Map grid (--crs).`,
       );
     return { [role]: value };
   }

@@ -116,22 +116,28 @@ function holdsPoint(sheet: SheetData, row: number, columns: Header[]): boolean {
   );
 }
 
-/** Where no header is known, the table starts at the first row in which the chosen columns hold a point. */
+/**
+ * Where no header is known, the header is the first row with words over all the chosen coordinates. Without one, the table
+ * starts at the first row that has any. Either way a bad first row is read, and gets its error.
+ */
 function byChoices(sheet: SheetData, filled: number[], choices: ColumnChoices): TableLayout | undefined {
   for (const [i, row] of filled.slice(0, MAX_TITLE_ROWS).entries()) {
-    const headerRow = i > 0 ? filled[i - 1] : undefined;
-    const cells = { sheet, texts: Array.from(sheet.rows[headerRow ?? -1] ?? [], textOf), rows: filled.slice(i) };
+    const texts = Array.from(sheet.rows[row], textOf);
     const hasAll = Object.keys(choices).every(
-      (key) => /^[A-Z]{1,2}$/.test(key) || cells.texts.some((text) => text.toLowerCase() === key.toLowerCase()),
+      (key) => /^[A-Z]{1,2}$/.test(key) || texts.some((text) => text.toLowerCase() === key.toLowerCase()),
     );
-    const columns = hasAll ? columnsOf(cells, row, choices) : undefined;
-    if (columns && holdsPoint(sheet, row, columns))
-      return {
-        ...cells,
-        headerRow,
-        columns,
-        notes: i > 1 ? [`Everything above row ${filled[i - 1] + 1} was taken as a title.`] : [],
-      };
+    const under = { sheet, texts, rows: filled.slice(i + 1) };
+    const chosen = (hasAll && columnsOf(under, row, choices)?.filter(isCoordinate)) || [];
+    const cells = chosen.map(({ column }) => cellAt(sheet, row, column));
+    const isData = cells.some(cells.length > 1 ? isMeasure : isPosition);
+    if (!isData && (cells.length === 0 || cells.some(isBlank) || !filled.some((own) => holdsPoint(sheet, own, chosen))))
+      continue;
+    // A lone cell may be a title.
+    if (!isData && cells.length === 1 && !holdsPoint(sheet, under.rows[0], chosen) && texts.filter(Boolean).length < 2)
+      continue;
+    const table = isData ? { sheet, texts: [], rows: filled.slice(i) } : { ...under, headerRow: row };
+    const notes = i > 0 ? [`Everything above row ${row + 1} was taken as a title.`] : [];
+    return { ...table, columns: columnsOf(table, row, choices) ?? [], notes };
   }
   return undefined;
 }
