@@ -1,5 +1,6 @@
 /** A page in the user's own browser that saves an export, for hosts that cannot. The file is in its address, after the "#". */
 import { inflateSync } from "fflate";
+import { isExportName } from "../model";
 
 const link = document.getElementById("file") as HTMLAnchorElement;
 const [name, data = ""] = location.hash.slice(1).split(":");
@@ -8,7 +9,7 @@ history.replaceState(null, "", location.pathname);
 try {
   const download = decodeURIComponent(name);
   // Anyone can make such an address, so it gives only the kinds of file that Sweepgrid exports.
-  if (!/\.(kml|geojson|json|csv|zip)$/.test(download)) throw new RangeError();
+  if (!isExportName(download)) throw new RangeError();
   const bytes = inflateSync(Uint8Array.from(atob(data), (character) => character.charCodeAt(0)));
   Object.assign(link, {
     download,

@@ -34,6 +34,8 @@ export interface State {
   problems: Problem[];
   /** The active scenario's Method cell. */
   method?: { sheet: string; row: number; value?: Method };
+  /** The active sheet is a what-if. */
+  isOnWhatIf?: boolean;
   /** The plan that goes with the active sheet. */
   shown?: { sheet: string; plan: AnyPlan };
   /** What that plan's sheet says, if the plan no longer matches the workbook. */

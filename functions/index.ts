@@ -1,5 +1,6 @@
 /** The function app. Each import registers its functions. */
 import "./addinFiles";
+import "./downloads";
 import "./errands";
 import "./health";
 import "./jobRoutes";

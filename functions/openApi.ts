@@ -39,7 +39,12 @@ const jobSchema = z.object({
   progress: z.object({ finished: number, total: number }),
   expiresAt: text,
   results: z.array(
-    z.object({ plan: anyPlanSchema.optional(), error: problemSchema.optional(), progress: progressSchema.optional() }),
+    z.object({
+      plan: anyPlanSchema.optional(),
+      whatIf: whatIfSchema.optional(),
+      error: problemSchema.optional(),
+      progress: progressSchema.optional(),
+    }),
   ),
 }) satisfies z.ZodType<JobStatus>;
 
@@ -51,10 +56,16 @@ const healthSchema = z.object({
   limits: z.record(text, number),
 }) satisfies z.ZodType<Omit<Health, "limits">>;
 
+const batchSchema = z.strictObject({ scenarios: z.array(scenarioSchema).min(1).max(SERVICE_LIMITS.batchScenarios) });
+
+const FILE = { "application/octet-stream": {} };
+
 const SCHEMAS = {
   Scenario: scenarioSchema,
   Recheck: recheckSchema,
-  Batch: z.strictObject({ scenarios: z.array(scenarioSchema).min(1).max(SERVICE_LIMITS.batchScenarios) }),
+  Batch: batchSchema,
+  Work: z.union([batchSchema, z.strictObject({ replan: replanSchema }), z.strictObject({ whatIf: scenarioSchema })]),
+  Download: z.object({ url: text, expiresAt: text }),
   Plan: planSchema,
   Timetable: timetableSchema,
   AnyPlan: anyPlanSchema,
@@ -99,6 +110,7 @@ function document(): object {
   for (const [id, schema] of Object.entries(SCHEMAS)) registry.add(schema, { id });
   const { schemas } = z.toJSONSchema(registry, { io: "input", uri: (id) => `#/components/schemas/${id}` });
   for (const schema of Object.values(schemas)) delete schema.$id;
+  const id = { name: "id", in: "path", required: true, schema: { type: "string", format: "uuid" } };
   const plans = {
     name: "plans",
     in: "query",
@@ -133,9 +145,27 @@ function document(): object {
       "/api/missions": {
         post: operation("missions", "A plan's sorties, as an autopilot's steps", "Missions", { body: "AnyPlan" }),
       },
-      "/api/jobs": { post: operation("startJob", "Start solving a batch", "Started", { body: "Batch", status: 202 }) },
+      "/api/downloads": {
+        post: {
+          ...operation("keepDownload", "Keep an export for a browser to fetch", "Download", { status: 201 }),
+          parameters: [{ name: "name", in: "query", required: true, schema: { type: "string" } }],
+          requestBody: { required: true, content: FILE },
+        },
+      },
+      "/api/downloads/{id}": {
+        parameters: [id],
+        get: {
+          operationId: "readDownload",
+          summary: "Fetch that export",
+          security: [],
+          responses: { 200: { description: "The file", content: FILE } },
+        },
+      },
+      "/api/jobs": {
+        post: operation("startJob", "Start a batch, a replan or a what-if", "Started", { body: "Work", status: 202 }),
+      },
       "/api/jobs/{id}": {
-        parameters: [{ name: "id", in: "path", required: true, schema: { type: "string", format: "uuid" } }],
+        parameters: [id],
         get: { ...operation("readJob", "A job's progress and results", "Job"), parameters: [plans] },
         delete: operation("cancelJob", "Cancel a job, keeping the best plans so far", "Job"),
       },

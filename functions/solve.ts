@@ -1,5 +1,5 @@
 import { inputError, parseReplan, parseScenario, type Scenario, SERVICE_LIMITS } from "../model";
-import { bodyOf, guardedRoute, jsonText } from "./http/route";
+import { bodyOf, guardedRoute, jsonText, whileCallerWaits } from "./http/route";
 import { directThread } from "./threads";
 
 /** Azure ends a request at 230 s. This leaves room for the thread's grace. */
@@ -18,10 +18,13 @@ function searchRoute(name: "solve" | "replan" | "whatIf", times: number, parse: 
       );
     const timeLimitSeconds = times * given;
     return jsonText(
-      await directThread.run(name, body, {
-        timeLimitSeconds,
-        maxWaitSeconds: ANSWER_WITHIN_SECONDS - 1.1 * timeLimitSeconds,
-      }),
+      await whileCallerWaits(request, (signal) =>
+        directThread.run(name, body, {
+          signal,
+          timeLimitSeconds,
+          maxWaitSeconds: ANSWER_WITHIN_SECONDS - 1.1 * timeLimitSeconds,
+        }),
+      ),
     );
   });
 }

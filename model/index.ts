@@ -161,7 +161,9 @@ export {
 } from "./scenario/scenario";
 export { AIM_SETTINGS, SETTINGS } from "./scenario/settings";
 export {
+  CALLER_GONE,
   type Health,
+  isExportName,
   isJobId,
   type JobEntry,
   type JobStatus,
@@ -246,6 +248,7 @@ export {
 } from "./timetable/clock";
 export {
   parseReplan,
+  parseWhatIf,
   type Replan,
   type ReplanInput,
   replanSchema,

@@ -1,6 +1,7 @@
 /** What the service and its clients agree on, beyond scenarios and plans. */
 import type { Issue } from "./errors/inputError";
 import type { Progress } from "./plan/plan";
+import type { WhatIf } from "./timetable/decisions";
 import type { AnyPlan } from "./timetable/timetable";
 
 export const SERVICE_LIMITS = {
@@ -10,6 +11,9 @@ export const SERVICE_LIMITS = {
   directSeconds: 180,
   waitingSolves: 32,
   queuedScenarios: 500,
+  /** An export that is kept for a browser to fetch, and for how long. */
+  downloadBytes: 50_000_000,
+  downloadMinutes: 10,
 } as const;
 
 /** RFC 9457. */
@@ -42,6 +46,7 @@ export interface Health {
 /** Empty while the scenario waits. */
 export interface JobEntry {
   plan?: AnyPlan;
+  whatIf?: WhatIf;
   error?: ProblemDetails;
   progress?: Progress;
 }
@@ -55,3 +60,10 @@ export interface JobStatus {
 }
 
 export const isJobId = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
+
+/** Only the kinds of file that Sweepgrid exports are ever handed to a browser. */
+export const isExportName = (name: string): boolean =>
+  /^[^/\\\p{Cc}]{1,100}\.(kml|geojson|json|csv|ics|zip|pdf)$/u.test(name);
+
+/** The local host gives each request an id in this header, and emits the event with that id if its caller goes away. */
+export const CALLER_GONE = { header: "x-sweepgrid-request", event: "sweepgridCallerGone" };

@@ -43,7 +43,9 @@ export {
 } from "../model";
 export { answers, missionsOf } from "./methods";
 export type { ReplanInput, WhatIf, WhatIfRow } from "../model";
-export { replan, whatIf } from "./solve";
+export { replan } from "./solve";
+export { type Answered, whatIfOf } from "./timetable";
+export { type RowTask, startWhatIf, whatIf, whatIfRow } from "./whatIf";
 export { gridTangle } from "./station";
 
 type With<T, Fields> = Omit<T, keyof Fields> & Fields;

@@ -3,19 +3,16 @@ import {
   type AnyPlan,
   doubtsOf,
   InputError,
-  inputError,
   parseReplan,
   parseScenario,
   type Progress,
   type ReplanInput,
-  type Scenario,
   type ScenarioInput,
   type Timetable,
-  type WhatIf,
 } from "../model";
 import { loadEngine, startClock } from "./engines";
 import { PLANNERS } from "./methods";
-import { answerWhatIfs, replanTimetable } from "./timetable";
+import { replanTimetable } from "./timetable";
 
 export interface SolveOptions<P = Progress> {
   /** Called with the best so far, a few times a second. */
@@ -43,18 +40,4 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
 export async function replan(input: ReplanInput, { onProgress, cancelled }: SolveOptions = {}): Promise<Timetable> {
   const asked = parseReplan(input);
   return replanTimetable(asked, { engine: await loadEngine(), clock: startClock(cancelled), onProgress });
-}
-
-/**
- * What one airframe more or fewer, another limit, a closed base or more wind would do, within twice the time limit.
- * @throws InputError
- */
-export async function whatIf(input: ScenarioInput, { onProgress, cancelled }: SolveOptions = {}): Promise<WhatIf> {
-  const scenario = parseScenario(input);
-  if (scenario.method !== "timetable")
-    throw inputError(["method"], 'What-ifs are for a timetable. Set Method to Timetable (method: "timetable").');
-  const engine = await loadEngine();
-  const solveWithin = (own: Scenario, timeLimitSeconds: number): Timetable =>
-    PLANNERS.timetable({ ...own, timeLimitSeconds }, { engine, clock: startClock(cancelled), onProgress }) as Timetable;
-  return answerWhatIfs(scenario, startClock(cancelled), solveWithin);
 }

@@ -83,8 +83,10 @@ export {
 export {
   addGridTangle,
   addScenario,
+  overviewOf,
   publishComparison,
   type Published,
+  publishOverview,
   publishPlan,
   publishWhatIf,
   sheetFor,
@@ -134,6 +136,7 @@ export {
 } from "./record";
 export { groundTest, type Shade, shadesOf } from "./shading";
 export { COMPARISON_COLUMNS, comparisonFailures, describeComparison } from "./sheets/comparison";
+export { OVERVIEW_COLUMNS } from "./sheets/overview";
 export { type Column, Page } from "./sheets/page";
 export { describePlan, describeSchedule } from "./sheets/planSheets";
 export { describeBlankScenario, describeScenario } from "./sheets/scenario";
@@ -154,5 +157,5 @@ export { windOfPlanInWords } from "./summary/wind";
 export { FAINT, INK, MUTED, NAVY, NO_FLY_COLOUR, SIGNS, UNSEEN_COLOUR, URGENT_COLOUR } from "./theme";
 export { locatingReplan, readMissed, scenarioBehind } from "./timetable/replan";
 export { NUMBER_COLUMN, numberedSorties, sortieColumns } from "./timetable/schedule";
-export { nextAirframeInWords, WHAT_IF_COLUMNS } from "./timetable/whatIf";
+export { nextAirframeInWords, WHAT_IF_COLUMNS, whatIfRowAt } from "./timetable/whatIf";
 export { METHOD_SETTING, UNWATCHED } from "./vocabulary";

@@ -23,12 +23,15 @@ import {
 import { addressOf, textOf } from "./cells";
 import { dataOf, type SheetDescription } from "./description";
 import { asOnSheet } from "./edit/wholeChanges";
-import { ProblemError } from "./problems";
+import { ProblemError, problemError } from "./problems";
+import { readStoredPlan } from "./read/planSheet";
 import type { SheetSource, Source } from "./read/reading";
 import { readScenarioSheet } from "./read/scenarioSheet";
+import { whyStale } from "./read/stale";
 import { FORMAT_VERSION, HIDDEN, type Occupant, occupantsOf, type OutputKind, type Stamp, unchunked } from "./record";
 import { hasBriefs } from "./sheets/briefPage";
 import { describeComparison } from "./sheets/comparison";
+import { describeOverview, type OverviewRow } from "./sheets/overview";
 import { Page } from "./sheets/page";
 import { describeBriefs, describePlan, describeSchedule } from "./sheets/planSheets";
 import { describeScenario } from "./sheets/scenario";
@@ -202,6 +205,34 @@ export async function publishComparison(book: Book, source: SheetSource, compari
 export async function publishWhatIf(book: Book, source: SheetSource, answer: WhatIf): Promise<Published> {
   const describe = (stamp: Stamp): SheetDescription => describeWhatIf(stamp, source, answer);
   const published = await publish(book, { kind: "what-if", owner: source.reading.sheet.name, describe });
+  await book.activate(published.name);
+  return published;
+}
+
+/** Each scenario of the workbook, with its plan if that is up to date. @throws ProblemError if there is only one. */
+export async function overviewOf(book: Book): Promise<OverviewRow[]> {
+  const heads = await book.heads();
+  const rows: OverviewRow[] = [];
+  for (const { name } of heads.filter(({ isScenario }) => isScenario)) {
+    const head = outputOf(heads, "plan", name);
+    const plan = head && (await readStoredPlan(book, head));
+    rows.push({
+      scenario: name,
+      ...(head && plan && !(await whyStale(book, head, plan)) && { solved: { sheet: head.name, plan } }),
+    });
+  }
+  if (rows.length < 2)
+    throw problemError("There must be two scenario sheets or more to compare. Copy one, change it, and solve both.");
+  return rows;
+}
+
+export async function publishOverview(book: Book): Promise<Published> {
+  const rows = await overviewOf(book);
+  const published = await publish(book, {
+    kind: "overview",
+    owner: rows[0].scenario,
+    describe: (stamp) => describeOverview(stamp, rows),
+  });
   await book.activate(published.name);
   return published;
 }

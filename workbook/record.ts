@@ -24,7 +24,7 @@ export const HIDDEN = {
 /** The mark is looked for here, in case rows or columns were inserted before it. */
 export const HEAD = { rows: 20, columns: 60 } as const;
 
-export type OutputKind = "plan" | "schedule" | "briefs" | "comparison" | "what-if";
+export type OutputKind = "plan" | "schedule" | "briefs" | "comparison" | "what-if" | "overview";
 
 export interface Stamp {
   sweepgrid: OutputKind;

@@ -1,15 +1,17 @@
-/** What if and Replan. */
-import { isTimetable, type Scenario, SERVICE_LIMITS, type Timetable, type WhatIf } from "../../model";
+/** What if, Replan, and the scenarios side by side. */
+import { isTimetable, type Scenario, SERVICE_LIMITS, type Timetable } from "../../model";
 import { checkWritable, locating, outputOf, problemError } from "../../workbook";
 import { book } from "../excel/book";
-import { checkNotEditing } from "../excel/selection";
+import { checkNotEditing, readSelection } from "../excel/selection";
 import { connect } from "../service/client";
+import { askWhatIf } from "../service/solving";
 import { state, tell, update } from "../state";
+import { addAndShow } from "./addScenario";
 import { cancellation, keeping, run, sheetWork, showPane } from "./run";
 import { activeScenario, checkNothingPending } from "./scenarios";
 import { refreshView } from "./view";
 
-/** They go straight to the service and not as jobs, so a longer time limit is cut to what a request allows. */
+/** A replan goes straight to the service, so a longer time limit is cut to what a request allows. */
 const within = (scenario: Scenario, seconds: number): Scenario => ({
   ...scenario,
   timeLimitSeconds: Math.min(scenario.timeLimitSeconds, seconds),
@@ -23,14 +25,19 @@ export const whatIf = (): Promise<void> =>
     checkWritable(outputOf(await book.heads(), "what-if", source.reading.sheet.name));
     const signal = cancellation();
     await showPane();
-    const [service, body] = [await connect(signal), within(source.scenario, SERVICE_LIMITS.directSeconds / 2)];
-    const answer = await locating(source, () =>
-      service.call<WhatIf>("POST", "whatif", { body, seconds: PATIENCE_SECONDS, signal }),
-    );
+    const service = await connect(signal);
+    const answer = await locating(source, () => askWhatIf(service, source.scenario, signal));
     await keeping(`what-if ${source.reading.sheet.name}`, async () => {
       const { name, notes } = await (await sheetWork()).publishWhatIf(book, source, answer);
       tell(...notes, `The what-ifs are on ${name}.`);
     });
+  });
+
+/** Adds the scenario of the selected row of a what-if sheet. */
+export const adoptWhatIf = (): Promise<void> =>
+  run("Adding the scenario", async () => {
+    const { sheet, area } = await readSelection();
+    await addAndShow(await (await sheetWork()).whatIfRowAt(book, sheet, area?.row ?? -1));
   });
 
 /** The ribbon cannot ask questions, so the pane does. */
@@ -63,4 +70,11 @@ export const replan = (at: string, lost: string[]): Promise<void> =>
       const { name } = await publishPlan(book, source, plan);
       tell(`The new plan is on ${name}. ${head.name} was kept as it is.`);
     });
+  });
+
+export const compareScenarios = (): Promise<void> =>
+  run("Setting the scenarios side by side", async () => {
+    await checkNotEditing();
+    const { name, notes } = await (await sheetWork()).publishOverview(book);
+    tell(...notes, `The scenarios are side by side on ${name}.`);
   });

@@ -25,8 +25,10 @@ import { bookIn } from "../excel/book";
 import { readSelection } from "../excel/selection";
 import { connect, ServiceError } from "../service/client";
 import { describeActivity } from "../state";
+import { addressFor } from "./handOver";
 
 const AWKWARD = ["=1+1", "+41", "-5", "007", "1-2", "20%", "'quoted", "TRUE", "#N/A", "1e5", "ü € 北 🛩"];
+const LARGE_EXPORT_BYTES = 8_000_000;
 const LONG_CHARACTERS = 100_000;
 
 /** Only what Sweepgrid or Excel's own codes say, since a message may quote a sheet's name. */
@@ -106,6 +108,12 @@ export async function selfCheck(): Promise<string> {
     (await step(service.signsIn ? "Sign-in and a solve" : "A solve, with no sign-in needed", () =>
       service.call<AnyPlan>("POST", "solve", { body: scenario, seconds: 90 }),
     ));
+  if (service?.hasJobs)
+    await step("A large export, through the service", async () => {
+      const address = await addressFor("check.zip", new Uint8Array(LARGE_EXPORT_BYTES));
+      expectSame((await (await fetch(address)).arrayBuffer()).byteLength, LARGE_EXPORT_BYTES, "The export");
+    });
+  else lines.push(`${SIGNS.caution} With no storage, an export over 1.4 MB cannot be passed to a browser.`);
   if (source && plan) {
     const sheet = await step("A plan sheet, its charts, formula and record", async () => {
       const own = await added((name) => describePlan(stamp("plan", name), source, plan));

@@ -88,6 +88,7 @@ async function lookAgain(afresh: boolean): Promise<void> {
   const head = planSheetFor(heads, sheet);
   const owner = (head ?? heads.find(({ name }) => name === sheet))?.mark?.owner ?? sheet;
   seen = { sheet, scenario: heads.find(({ name, isScenario }) => isScenario && name === owner)?.name };
+  update({ isOnWhatIf: heads.find(({ name }) => name === sheet)?.mark?.sweepgrid === "what-if" });
   if (afresh || head?.name !== state.shown?.sheet) update({ shown: await shownPlan(head), picked: undefined });
   await glance(seen);
 }

@@ -1,3 +1,4 @@
+import { adoptWhatIf, compareScenarios } from "../actions/decisions";
 import { report } from "../actions/run";
 import { COMMANDS } from "../commands";
 import { state, watch } from "../state";
@@ -35,6 +36,9 @@ export function showPaneContents(): void {
     for (const button of document.querySelectorAll(".needs-idle"))
       button.setAttribute("aria-disabled", String(Boolean(state.activity)));
   });
+  byId("compare-scenarios").onclick = compareScenarios;
+  byId("adopt-row").onclick = adoptWhatIf;
+  watch(["isOnWhatIf"], () => (byId("adopt-row").hidden = !state.isOnWhatIf));
   showStatus();
   showMethod();
   // Nothing needs the plan's map until there is work or a plan, or the import's form until it is opened.

@@ -45,9 +45,16 @@ async function send(
     if (signal?.aborted) abort();
     const headers = {
       ...(token && { authorization: `Bearer ${token}` }),
-      ...(body !== undefined && { "content-type": "application/json" }),
+      ...(body !== undefined && {
+        "content-type": body instanceof Blob ? "application/octet-stream" : "application/json",
+      }),
     };
-    const response = await fetch(`/api/${route}`, { method, headers, body: JSON.stringify(body), signal: stop.signal });
+    const response = await fetch(`/api/${route}`, {
+      method,
+      headers,
+      body: body instanceof Blob ? body : JSON.stringify(body),
+      signal: stop.signal,
+    });
     const text = await response.text();
     return [response, /json/.test(response.headers.get("content-type") ?? "") ? JSON.parse(text) : undefined];
   } catch {

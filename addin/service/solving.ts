@@ -1,5 +1,14 @@
 /** Gets scenarios solved: directly, or as jobs. */
-import { type AnyPlan, InputError, type JobStatus, type Scenario, SERVICE_LIMITS, sumOf } from "../../model";
+import {
+  type AnyPlan,
+  InputError,
+  type JobEntry,
+  type JobStatus,
+  type Scenario,
+  SERVICE_LIMITS,
+  sumOf,
+  type WhatIf,
+} from "../../model";
 import { progressInWords } from "../../workbook";
 import { describeActivity, tell } from "../state";
 import { Cancelled, errorOf, type Service, ServiceError } from "./client";
@@ -76,12 +85,12 @@ function showProgress(jobs: JobStatus[], limitSeconds: number): void {
 }
 
 /** Follows jobs to their end. Aborting the signal cancels them, and the best plans so far are still returned. */
-export async function followJobs(
+async function entriesOf(
   service: Service,
   ids: string[],
   limitSeconds: number,
   signal: AbortSignal,
-): Promise<Outcome[]> {
+): Promise<JobEntry[]> {
   const ask = (method: string, query = ""): Promise<JobStatus[]> =>
     Promise.all(ids.map((id) => service.call<JobStatus>(method, `jobs/${id}${query}`, { seconds: 120 })));
   for (let missed = 0, cancelled = false; ;)
@@ -90,9 +99,7 @@ export async function followJobs(
       const jobs = await (cancelling ? ask("DELETE") : ask("GET", "?plans=false"));
       [missed, cancelled] = [0, cancelled || cancelling];
       if (jobs.every(({ progress }) => progress.finished === progress.total))
-        return (await ask("GET")).flatMap(({ results }) =>
-          results.map(({ plan, error }) => plan ?? (error && error.status !== 409 ? errorOf(error) : new Cancelled())),
-        );
+        return (await ask("GET")).flatMap(({ results }) => results);
       if (!signal.aborted) showProgress(jobs, limitSeconds);
       await pause(POLL_SECONDS);
     } catch (error) {
@@ -105,4 +112,25 @@ export async function followJobs(
       describeActivity({ detail: "The service is not answering. Still trying." });
       await pause(missed, signal);
     }
+}
+
+const failureIn = ({ error }: JobEntry): Error => (error && error.status !== 409 ? errorOf(error) : new Cancelled());
+
+export const followJobs = async (
+  service: Service,
+  ids: string[],
+  limitSeconds: number,
+  signal: AbortSignal,
+): Promise<Outcome[]> =>
+  (await entriesOf(service, ids, limitSeconds, signal)).map((entry) => entry.plan ?? failureIn(entry));
+
+/** As a job where there is storage, so that the service's instances share its rows. Otherwise its time limit is cut to what a request allows. */
+export async function askWhatIf(service: Service, scenario: Scenario, signal: AbortSignal): Promise<WhatIf> {
+  if (!service.hasJobs) {
+    const body = { ...scenario, timeLimitSeconds: Math.min(scenario.timeLimitSeconds, directSeconds / 2) };
+    return service.call("POST", "whatif", { body, seconds: 1.1 * directSeconds + SPARE_SECONDS, signal });
+  }
+  const { id } = await service.call<{ id: string }>("POST", "jobs", { body: { whatIf: scenario }, seconds: 120 });
+  const [entry] = await entriesOf(service, [id], Infinity, signal);
+  return entry.whatIf ?? Promise.reject(failureIn(entry));
 }

@@ -1,13 +1,30 @@
 import { comparisonOf, InputError, isFlown, type Result, scenariosToCompare } from "../../model";
-import { COMPARISON_COLUMNS, comparisonFailures, ProblemError, problemsOf, publishComparison } from "../../workbook";
+import {
+  COMPARISON_COLUMNS,
+  comparisonFailures,
+  OVERVIEW_COLUMNS,
+  overviewOf,
+  problemError,
+  ProblemError,
+  problemsOf,
+  publishComparison,
+  publishOverview,
+} from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { writeWhole } from "../disk";
 import { INPUT_DETAILS, INPUT_FLAGS, readInput } from "../input";
-import { changeWorkbook, checkDestination, isWorkbook, scenarioSheetIn, WORKBOOK_KINDS } from "../output";
+import { changeWorkbook, checkDestination, isWorkbook, openWorkbook, scenarioSheetIn, WORKBOOK_KINDS } from "../output";
 import { solveHere } from "../solving";
 import { columnsText, say } from "../terminal";
 
 const { method: _, ...flagsButMethod } = INPUT_FLAGS;
+
+async function compareScenarios(file: string, out: string | undefined, asJson: boolean): Promise<void> {
+  if (!isWorkbook(file) || asJson || (out && !isWorkbook(out)))
+    throw problemError("It reads a workbook, and writes only to one.", "--scenarios");
+  console.log(columnsText(OVERVIEW_COLUMNS, await overviewOf(await openWorkbook(file))));
+  if (out) await changeWorkbook(out, file, publishOverview);
+}
 
 export const compare: Command = {
   summary: "Solve by every method, and at other revisit limits",
@@ -16,11 +33,13 @@ export const compare: Command = {
   flags: {
     json: { help: "print the comparison alone, as JSON" },
     out: { value: "FILE", help: "write .xlsx (added to, if it exists) or .json" },
+    scenarios: { help: "in place of the methods: set a workbook's solved scenarios side by side" },
     ...flagsButMethod,
   },
   async run(flags, file) {
     const out = textFlag(flags, "out");
     await checkDestination(out, [...WORKBOOK_KINDS, "json"], file);
+    if (flags.scenarios) return compareScenarios(file, out, flags.json === true);
     const source = await readInput(file, flags);
     const options = { withTimetable: isFlown(source.scenario) };
     const scenarios = scenariosToCompare(source.scenario, options);

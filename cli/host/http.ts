@@ -1,7 +1,9 @@
 /** Passes HTTP requests to the functions whose routes they match. */
+import { randomUUID } from "node:crypto";
+import type { EventEmitter } from "node:events";
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { problem } from "../../functions/http/problem";
-import { SERVICE_LIMITS } from "../../model";
+import { CALLER_GONE, SERVICE_LIMITS } from "../../model";
 import type { HostedFunction } from "./functionApp";
 
 /** The route's parameters, or undefined if the path is not this route's. */
@@ -13,17 +15,17 @@ function match(route: string, path: string[]): Record<string, string> | undefine
 }
 
 /** Stops keeping bytes once there are enough for the function to see that the body is too large. */
-function bodyOf(request: IncomingMessage): Promise<Buffer> {
+function bodyOf(request: IncomingMessage, most: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;
     request.on("data", (chunk: Buffer) => {
-      if (size > SERVICE_LIMITS.bodyBytes) return;
+      if (size > most) return;
       chunks.push(chunk);
-      if ((size += chunk.length) > SERVICE_LIMITS.bodyBytes) resolve(Buffer.concat(chunks));
+      if ((size += chunk.length) > most) resolve(Buffer.concat(chunks));
     });
     request.on("end", () => resolve(Buffer.concat(chunks))).on("error", reject);
-    if (Number(request.headers["content-length"]) > SERVICE_LIMITS.bodyBytes) resolve(Buffer.alloc(0));
+    if (Number(request.headers["content-length"]) > most) resolve(Buffer.alloc(0));
   });
 }
 
@@ -42,12 +44,19 @@ async function answer(functions: HostedFunction[], request: IncomingMessage, res
     return refuse(response, 404, "There is nothing here. The routes are listed at /api/openapi.json.");
   if (!target)
     return refuse(response, 405, `This route takes ${routed.flatMap(({ trigger }) => trigger.methods).join(" or ")}.`);
+  const id = (request.headers[CALLER_GONE.header] = randomUUID());
+  response.on("close", () => response.writableEnded || (process as EventEmitter).emit(CALLER_GONE.event, id));
   const http = {
     url: url.href,
     method: request.method,
     headers: Object.fromEntries(Object.entries(request.headers).map(([name, value]) => [name, String(value)])),
     params: match(target.trigger.route ?? "", path),
-    body: { bytes: await bodyOf(request) },
+    body: {
+      bytes: await bodyOf(
+        request,
+        target.trigger.route === "api/downloads" ? SERVICE_LIMITS.downloadBytes : SERVICE_LIMITS.bodyBytes,
+      ),
+    },
   };
   const { statusCode = "500", headers, body } = (await target.invoke({ http })).returnValue?.http ?? {};
   response.writeHead(Number(statusCode), headers).end(body?.bytes);

@@ -1,6 +1,6 @@
 /** What every HTTP function shares: the access checks, the body's limit, and failures as problem details. */
 import { app, type HttpMethod, type HttpRequest, type HttpResponseInit } from "@azure/functions";
-import { messageOf, SERVICE_LIMITS } from "../../model";
+import { CALLER_GONE, messageOf, SERVICE_LIMITS } from "../../model";
 import { callerOf, checkLocal } from "./access";
 import { forLog, problemOf, problemResponse, Refusal } from "./problem";
 
@@ -44,14 +44,30 @@ export function guardedRoute(
   openRoute(name, method, route, async (request) => answer(request, await callerOf(request)));
 }
 
-export async function bodyOf(request: HttpRequest): Promise<unknown> {
-  const tooLarge = new Refusal(
-    413,
-    `The request is larger than ${SERVICE_LIMITS.bodyBytes / 1e6} MB, which is the limit.`,
-  );
-  if (Number(request.headers.get("content-length")) > SERVICE_LIMITS.bodyBytes) throw tooLarge;
+export async function bytesOf(request: HttpRequest, most: number): Promise<ArrayBuffer> {
+  const tooLarge = new Refusal(413, `The request is larger than ${most / 1e6} MB, which is the limit.`);
+  if (Number(request.headers.get("content-length")) > most) throw tooLarge;
   const bytes = await request.arrayBuffer();
-  if (bytes.byteLength > SERVICE_LIMITS.bodyBytes) throw tooLarge;
+  if (bytes.byteLength > most) throw tooLarge;
+  return bytes;
+}
+
+const callers = new Map<string, AbortController>();
+process.on(CALLER_GONE.event, (id: string) => callers.get(id)?.abort());
+
+/** Runs some work with a signal that aborts if the caller goes away. Azure's host never says so, and the local one does. */
+export async function whileCallerWaits<T>(request: HttpRequest, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const [id, gone] = [request.headers.get(CALLER_GONE.header), new AbortController()];
+  if (id) callers.set(id, gone);
+  try {
+    return await work(gone.signal);
+  } finally {
+    callers.delete(id ?? "");
+  }
+}
+
+export async function bodyOf(request: HttpRequest): Promise<unknown> {
+  const bytes = await bytesOf(request, SERVICE_LIMITS.bodyBytes);
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch (error) {

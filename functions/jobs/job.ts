@@ -1,7 +1,9 @@
 /**
  * A job's blobs, under its id: `job`, then for each scenario `scenario-N`, `progress-N` and `result-N`, and `cancel`.
+ * A what-if has one scenario, and also `task-N` and `row-N` for each of its rows.
  * Nothing is ever read, changed and written back, so workers need no locks. A result can be created only once.
  */
+import type { Answered, RowTask } from "../../planner";
 import type { ContainerClient } from "@azure/storage-blob";
 import type { JobEntry, JobStatus, Progress } from "../../model";
 import { storage } from "./storage";
@@ -9,6 +11,8 @@ import { storage } from "./storage";
 export interface JobRecord {
   version: 1;
   owner: string;
+  /** A batch of solves if left out. */
+  kind?: "replan" | "whatIf";
   total: number;
   expiresAt: string;
 }
@@ -18,6 +22,8 @@ export interface Ticket {
   version: 1;
   job: string;
   index: number;
+  /** Of a what-if: which row after the first, and how many of those there are. */
+  row?: { index: number; count: number };
 }
 
 const hasStatus = (error: unknown, ...codes: number[]): boolean =>
@@ -58,13 +64,20 @@ export class Job {
     this.put(`progress-${index}`, JSON.stringify({ progress }));
   hasStarted = (index: number): Promise<boolean> => this.has(`progress-${index}`);
   hasResult = (index: number): Promise<boolean> => this.has(`result-${index}`);
+  putTask = (row: number, task: RowTask): Promise<void> => this.put(`task-${row}`, JSON.stringify(task));
+  task = (row: number): Promise<RowTask | undefined> => readJson(this.blobs, `${this.id}/task-${row}`);
+  putRow = (row: number, json: string): Promise<void> => this.put(`row-${row}`, json);
+  hasRow = (row: number): Promise<boolean> => this.has(`row-${row}`);
+  row = (row: number): Promise<Answered | undefined> => readJson(this.blobs, `${this.id}/row-${row}`);
   cancel = (): Promise<void> => this.put("cancel", "{}");
   isCancelled = (): Promise<boolean> => this.has("cancel");
 
   /** The first result for a scenario stands, and later ones are dropped. */
   async finish(index: number, result: { planJson: string } | Pick<JobEntry, "error">): Promise<void> {
     const [kind, text] =
-      "planJson" in result ? ["plan", `{"plan":${result.planJson}}`] : ["error", JSON.stringify(result)];
+      "planJson" in result
+        ? ["plan", `{"${this.record.kind === "whatIf" ? "whatIf" : "plan"}":${result.planJson}}`]
+        : ["error", JSON.stringify(result)];
     try {
       await this.put(`result-${index}`, text, { conditions: { ifNoneMatch: "*" }, metadata: { kind } });
     } catch (error) {

@@ -37,3 +37,8 @@ export async function storage(): Promise<Storage> {
   await Promise.all([blobs.createIfNotExists(), queue.createIfNotExists()]);
   return (opened = { blobs, queue });
 }
+
+/** The queue trigger expects base64, and the client does not encode. */
+export async function enqueue(message: object): Promise<void> {
+  await (await storage()).queue.sendMessage(Buffer.from(JSON.stringify(message)).toString("base64"));
+}

@@ -1,7 +1,8 @@
 import type { Issue, Progress } from "../../model";
 
 export interface Errand {
-  kind: "solve" | "recheck" | "gridTangle" | "missionsOf" | "replan" | "whatIf";
+  kind:
+    "solve" | "recheck" | "gridTangle" | "missionsOf" | "replan" | "whatIf" | "startWhatIf" | "whatIfRow" | "whatIfOf";
   input: unknown;
   /** Its first byte turns 1 to cancel. A search never yields, so a message could not reach it. */
   cancel: SharedArrayBuffer;

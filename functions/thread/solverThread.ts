@@ -49,6 +49,11 @@ export class SolverThread {
     }
   }
 
+  /** Frees the thread's memory. A later run starts another. */
+  close(): void {
+    if (this.worker) this.retire(this.worker);
+  }
+
   private turn(maxWaitSeconds = 1e6): Promise<void> {
     return new Promise((resolve, reject) => {
       if (!this.busy) return resolve(void (this.busy = true));

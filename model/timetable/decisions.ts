@@ -4,7 +4,7 @@ import { listed } from "../basics/words";
 import { checkAgainst } from "../errors/checkShape";
 import { inputError, InputError } from "../errors/inputError";
 import { parseScenario } from "../scenario/parse";
-import { scenarioSchema } from "../scenario/scenario";
+import { type Scenario, scenarioSchema } from "../scenario/scenario";
 import { HOUR_MS, instantAt, instantOf, isLocalTime, momentInWords, wallOf } from "./clock";
 import { parseAnyPlan, type Timetable, timetableSchema } from "./timetable";
 import { readDateTime } from "./typedTimes";
@@ -75,6 +75,14 @@ export function parseReplan(input: unknown): Replan {
       `${gone.uav} is in the plan, so it must stay among the UAV types. To ground it, set its stock to 0.`,
     );
   return { plan, scenario, atHours, lost, missed };
+}
+
+/** @throws InputError */
+export function parseWhatIf(input: unknown): Scenario {
+  const scenario = parseScenario(input);
+  if (scenario.method !== "timetable")
+    throw inputError(["method"], 'What-ifs are for a timetable. Set Method to Timetable (method: "timetable").');
+  return scenario;
 }
 
 export const whatIfSchema = z.object({

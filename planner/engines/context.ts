@@ -1,5 +1,5 @@
 /** What every method is given beside its scenario. */
-import type { Method, Plan, Progress } from "../../model";
+import type { Method, Plan, Progress, Timetable } from "../../model";
 import { type Deadline, deadlineIn } from "./deadline";
 import type { Engine } from "./program";
 
@@ -14,6 +14,10 @@ export interface SolveContext {
   onProgress?(progress: Progress): void;
   /** Only the plan's paths and fleet are wanted, so the advice and the wind margin may be left out. */
   isBrief?: boolean;
+  /** A timetable for much the same scenario, whose routes are taken up where they still serve. */
+  earlier?: Timetable;
+  /** Someone is waiting to fly, so the search ends once it meets the limits with a fleet that costs no more than this. */
+  enoughCost?: number;
 }
 
 export function startClock(isCancelled: () => boolean = () => false): Clock {

@@ -79,12 +79,17 @@ export function planTimetable(
   });
   const report = progressReporter("timetable", context);
   const [crews, deadline] = [new Crews(task), until(ENDS.search)];
-  const search = new TimetableSearch(task, crews, deadline, (best) =>
-    report({
-      regions: new Set(best.rotas.map(({ crew }) => crew)).size,
-      best: best.fleetCost,
-      lowerBound: meetsAll(best) ? Math.min(bound, best.fleetCost) : 0,
-    }),
+  const search = new TimetableSearch(
+    task,
+    crews,
+    deadline,
+    (best) =>
+      report({
+        regions: new Set(best.rotas.map(({ crew }) => crew)).size,
+        best: best.fleetCost,
+        lowerBound: meetsAll(best) ? Math.min(bound, best.fleetCost) : 0,
+      }),
+    context.earlier,
   );
   let isDone = true;
   if (types.length > 0 && task.layers.length > 0) {
@@ -112,7 +117,7 @@ export function planTimetable(
       new Set(rotas.map(({ crew: { place } }) => `${place.x} ${place.y}`)).size <= (scenario.maxBases ?? Infinity)
     )
       search.offer(rotas);
-    isDone = search.improve() && !stations?.stopped && seconds > 0;
+    isDone = search.improve(context.enoughCost) && !stations?.stopped && seconds > 0;
   }
 
   const { plan: level, candidate } = chosen(task, search.candidates, until(ENDS.polish));

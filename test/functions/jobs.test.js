@@ -5,7 +5,7 @@ const { generateScenario } = require("../../planner");
 const { SERVICE_LIMITS } = require("../../model/service");
 const { request } = require("../support/http");
 const { startAzurite, startService, until } = require("../support/processes");
-const { unaligned } = require("../support/scenarios");
+const { PARK, unaligned } = require("../support/scenarios");
 
 const example = generateScenario({ seed: 1 });
 const long = (timeLimitSeconds) => ({ ...unaligned(600), timeLimitSeconds });
@@ -149,4 +149,45 @@ test("a job stored in format 1 can be read and finished", async () => {
   await put("scenario-0", '{"area":{"width":50,"height":40},"points":[{"x":20,"y":15}]}');
   await send({ version: 1, job: id, index: 0 });
   expect((await ended(id)).results).toMatchObject([{ plan: { cutLengthKm: 40 } }]);
+});
+
+const SMALL = { ...PARK, daily: undefined, missionHours: 4, maxRevisitHours: 1, timeLimitSeconds: 5 };
+
+test("a what-if's rows go through the queue, and a replan is a job too", async () => {
+  const startOne = async (body) => (await request(service, "POST", "/api/jobs", { body })).json;
+  const { id } = await startOne({ whatIf: SMALL });
+  const [{ whatIf }] = (await ended(id)).results;
+  expect(new Set(whatIf.rows.map(({ kind }) => kind))).toEqual(new Set(["as-is", "airframes", "limit", "wind"]));
+  expect((await blobsOf(id)).filter(({ name }) => name.startsWith("row-"))).toHaveLength(whatIf.rows.length);
+
+  const replan = { plan: whatIf.rows[0].plan, scenario: SMALL, at: 2 };
+  expect((await ended((await startOne({ replan })).id)).results).toMatchObject([{ plan: { replannedHours: 2 } }]);
+  expect(await startOne({ whatIf: example })).toMatchObject({ status: 400, errors: [{ path: "method" }] });
+});
+
+test("an export is kept for a browser under its name, and is no job", async () => {
+  const keep = (name) =>
+    fetch(`${service.url}/api/downloads?name=${encodeURIComponent(name)}`, {
+      method: "POST",
+      body: new Uint8Array(6e6).fill(7),
+    });
+  const { url } = await (await keep("Süd's plan.zip")).json();
+  const file = await fetch(service.url + url);
+  expect(file.headers.get("content-disposition")).toBe("attachment; filename*=UTF-8''S%C3%BCd%27s%20plan.zip");
+  expect(Buffer.from(await file.arrayBuffer()).equals(Buffer.alloc(6e6, 7))).toBe(true);
+  expect((await keep("page.html")).status).toBe(400);
+  expect((await status(url.split("/").at(-1))).status).toBe(404);
+  expect((await fetch(`${service.url}/api/downloads/${await started(example)}`)).status).toBe(404);
+});
+
+test("a direct solve whose caller has gone frees the thread", async () => {
+  const leaving = new AbortController();
+  const init = { method: "POST", headers: { "content-type": "application/json" }, signal: leaving.signal };
+  const left = fetch(`${service.url}/api/solve`, { ...init, body: JSON.stringify(long(180)) }).catch(() => "left");
+  setTimeout(() => leaving.abort(), 1500);
+  expect(await left).toBe("left");
+  // With this limit it may wait only 12 s for its turn.
+  expect((await request(service, "POST", "/api/solve", { body: { ...example, timeLimitSeconds: 180 } })).status).toBe(
+    200,
+  );
 });

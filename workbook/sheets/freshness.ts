@@ -47,16 +47,16 @@ export function fillFreshness(page: Page, reading: Reading, button: string, othe
   page.set(FRESHNESS_ROW, 0, formula);
 }
 
-/** Tells one plan from the next, on its sheet and on those that go with it. */
+/** Tells one plan from the next. */
+const markOf = (plan: AnyPlan): string =>
+  `plan ${digestOf(JSON.stringify([plan.solveSeconds, plan.order, isTimetable(plan) ? [plan.flightHours, plan.stretch] : plan.regions.map((region) => [region.revisitHours, region.sorties])]))}`;
+
+/** Puts the mark on its sheet, or on one that goes with it. */
 export function markPlan(page: Page, plan: AnyPlan): Area {
   page.sheet.blocks.push({
     row: 1,
     column: HIDDEN.mark,
-    cells: [
-      [
-        `plan ${digestOf(JSON.stringify([plan.solveSeconds, plan.order, isTimetable(plan) ? [plan.flightHours, plan.stretch] : plan.regions.map((region) => [region.revisitHours, region.sorties])]))}`,
-      ],
-    ],
+    cells: [[markOf(plan)]],
   });
   return areaAt(1, HIDDEN.mark);
 }
@@ -67,4 +67,24 @@ export function freshnessOf(page: Page, planSheet: string, plan: AnyPlan): void 
   const gone = `"${SIGNS.caution} The plan has been deleted, or solved again, since this sheet was written."`;
   const formula = `=IF(IFERROR(${differences(prefix + absoluteRangeOf(mark), mark)},1)>0,${gone},${prefix}${absoluteRangeOf(areaAt(FRESHNESS_ROW, 0))})`;
   freshnessLine(page, { formula, result: UP_TO_DATE });
+}
+
+/** So many keep the formula within what a cell holds. */
+const MAX_WATCHED_PLANS = 40;
+
+/** Adds the line for a sheet that is made from several plans. */
+export function freshnessOfAll(page: Page, solved: { sheet: string; plan: AnyPlan }[]): void {
+  const terms = solved
+    .slice(0, MAX_WATCHED_PLANS)
+    .flatMap(({ sheet, plan }) =>
+      [[areaAt(1, HIDDEN.mark), markOf(plan)] as const, [areaAt(FRESHNESS_ROW, 0), UP_TO_DATE] as const].map(
+        ([cell, text]) => `(1-EXACT(${sheetPrefix(sheet)}${absoluteRangeOf(cell)},"${text}"))`,
+      ),
+    );
+  const fresh = `Up to date: none of ${solved.length > MAX_WATCHED_PLANS ? `the first ${MAX_WATCHED_PLANS}` : "these"} plans has changed since.`;
+  const stale = `${SIGNS.caution} Out of date: a scenario or a plan has changed since this sheet was written.`;
+  freshnessLine(page, {
+    formula: `=IF(IFERROR(${["0", ...terms].join("+")},1)>0,"${stale}","${fresh}")`,
+    result: fresh,
+  });
 }

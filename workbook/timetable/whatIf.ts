@@ -1,10 +1,24 @@
 /** The what-if sheet: a row for each question, and the longest wait against the airframes. */
-import { duration, figure, figuresOf, leastBy, maxOf, sumOf, type WhatIf, type WhatIfRow } from "../../model";
+import {
+  duration,
+  figure,
+  figuresOf,
+  leastBy,
+  maxOf,
+  parseScenario,
+  type Scenario,
+  sumOf,
+  type WhatIf,
+  type WhatIfRow,
+} from "../../model";
+import { type Book, scenarioSheetBehind } from "../book";
 import { type ChartDraft, plotIn, roundStep, scaleOver, scaleUpTo } from "../charts/draft";
 import { lineSeries } from "../charts/ground";
 import { CHART_PREFIX, type SheetDescription } from "../description";
-import type { SheetSource } from "../read/reading";
-import type { Stamp } from "../record";
+import { inFile, problemError } from "../problems";
+import type { SheetSource, Source } from "../read/reading";
+import { readScenarioSheet } from "../read/scenarioSheet";
+import { HIDDEN, type Stamp, unchunked } from "../record";
 import { fillFreshness, freshnessLine } from "../sheets/freshness";
 import { type Column, Page, widthFor } from "../sheets/page";
 import { fleetInWords } from "../summary/answer";
@@ -87,6 +101,31 @@ function waitChart({ rows }: WhatIf, width: number): ChartDraft {
   };
 }
 
+/** A row's label, and the fields in which its scenario differs from the first. Null is a field that it does without. */
+type StoredRow = [label: string, changes: Record<string, unknown>];
+
+function changesIn({ label, scenario }: WhatIfRow, first: Scenario): StoredRow {
+  const keys = Object.keys({ ...first, ...scenario }) as (keyof Scenario)[];
+  const changed = keys.filter((key) => JSON.stringify(first[key]) !== JSON.stringify(scenario[key]));
+  return [label, Object.fromEntries(changed.map((key) => [key, scenario[key] ?? null]))];
+}
+
+/** The scenario of one row: the one that was asked about, as it now stands, with that row's change. @throws ProblemError */
+export async function whatIfRowAt(book: Book, sheet: string, row: number): Promise<Source> {
+  const heads = await book.heads();
+  const shift = heads.find(({ name }) => name === sheet)?.mark?.shift ?? 0;
+  const stored = unchunked(await book.readStored(sheet, HIDDEN.state + shift, 1));
+  if (!stored.startsWith("[["))
+    throw problemError("This sheet does not hold its rows' scenarios. Click What if again.", sheet);
+  const selected = (await book.readStored(sheet, shift, 1))[row]?.[0];
+  const [label, changes] = (JSON.parse(stored) as StoredRow[]).find(([own]) => own === selected) ?? [];
+  if (!changes) throw problemError("Select a cell in one of the table's rows first.", sheet);
+  const owner = scenarioSheetBehind(heads, sheet);
+  const fields = Object.entries({ ...readScenarioSheet(await book.read(owner)).scenario, ...changes });
+  const scenario = inFile(owner, () => parseScenario(Object.fromEntries(fields.filter(([, value]) => value !== null))));
+  return { scenario, notes: [`${owner}, with this change: ${label}.`] };
+}
+
 export function describeWhatIf(stamp: Stamp, { reading }: SheetSource, answer: WhatIf): SheetDescription {
   const fleets = answer.rows.map(({ plan }) => fleetInWords(plan));
   const page = new Page(stamp.name, [228, widthFor(fleets, 108), 66, 60, 54, 78]);
@@ -95,12 +134,13 @@ export function describeWhatIf(stamp: Stamp, { reading }: SheetSource, answer: W
   page.paragraph(nextAirframeInWords(answer), { bold: true, size: 13 }, 6);
   page.table(WHAT_IF_COLUMNS, answer.rows);
   page.paragraph(
-    "Each row had only a part of the time limit, so solving it alone may do a little better. Rows that change the airframes keep no spares.",
+    "Each row had only a part of the time limit, so solving it alone may do a little better. Rows that change the airframes keep no spares. To go on from a row, select it and click Make the selected row a scenario, in the pane.",
     STYLES.note,
   );
   for (const note of answer.notes) page.paragraph(`${SIGNS.caution} ${note}`, CAUTION, 3);
   page.gap();
   page.chart(waitChart(answer, page.width));
   fillFreshness(page, reading, "What if");
+  page.store(HIDDEN.state, JSON.stringify(answer.rows.map((row) => changesIn(row, answer.rows[0].scenario))));
   return page.stamped(stamp, reading.sheet.name);
 }

@@ -1,3 +1,3 @@
 /** Replanning and what-ifs. */
 export { replanTimetable } from "./replan";
-export { answerWhatIfs } from "./whatIf";
+export { type Answered, type Question, questionsAbout, whatIfOf } from "./whatIf";

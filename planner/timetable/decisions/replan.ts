@@ -11,7 +11,6 @@ import {
   heightOf,
   isOnEarth,
   latLonOf,
-  maxOf,
   type PlanType,
   planView,
   range,
@@ -64,8 +63,8 @@ function asFlown(plan: Timetable, { scenario }: TimetableTask): TimetableRoute[]
   });
 }
 
-/** A quick measure of the longest wait over its limit, from some spots. Unseen ones count most. */
-function stretchSampler(task: TimetableTask): (plan: Timetable) => number {
+/** A quick measure of the longest wait over its limit, from some spots. Unseen ones count most. It stops once it is past `most`. */
+function stretchSampler(task: TimetableTask): (plan: Timetable, most?: number) => number {
   const spots = task.layers.flatMap(({ rings, points, limitHours }) => {
     const [box, edges] = [boxAround(rings.flat()), new Edges(rings)];
     const lattice = range(rings.length > 0 ? SPOTS_ACROSS ** 2 : 0).map((i) => ({
@@ -74,16 +73,16 @@ function stretchSampler(task: TimetableTask): (plan: Timetable) => number {
     }));
     return [...lattice.filter((spot) => edges.enclose(spot)), ...points].map((spot) => ({ spot, limitHours }));
   });
-  return (plan) => {
+  return (plan, most = Infinity) => {
     const lanes = flownLanesOf(plan);
-    const stretches = spots.map(({ spot, limitHours }) => waitAt(spot, lanes, plan, limitHours) / limitHours);
-    return (
-      1e3 * stretches.filter((own) => own === Infinity).length +
-      Math.max(
-        1 + 1e-6,
-        maxOf(stretches, (own) => (own < Infinity ? own : 0)),
-      )
-    );
+    let [unseen, worst] = [0, 1 + 1e-6];
+    for (const { spot, limitHours } of spots) {
+      const own = waitAt(spot, lanes, plan, limitHours) / limitHours;
+      if (own === Infinity) unseen += 1e3;
+      else worst = Math.max(worst, own);
+      if (unseen + worst > most) break;
+    }
+    return unseen + worst;
   };
 }
 
@@ -134,12 +133,14 @@ function bestOf(
 ): Timetable | undefined {
   const { task } = situation;
   const sampled = stretchSampler(task);
-  const options = [];
+  const options: { plan: Timetable; score: number[] }[] = [];
   for (const future of futures) {
     if (options.length > 0 && deadline.passed()) break;
     const flying = grafted(situation, future);
     const plan = flying && unjudged(task, flying);
-    if (plan) options.push({ plan, score: [Number(sampled(plan).toFixed(3)), plan.fleetCost, plan.flightHours] });
+    // An option that so many others beat is unlikely to be surveyed, so its exact figure does not matter.
+    const most = options.map(({ score }) => score[0]).sort((a, b) => a - b)[SURVEYS.most] + 1e-3 || Infinity;
+    if (plan) options.push({ plan, score: [Number(sampled(plan, most).toFixed(3)), plan.fleetCost, plan.flightHours] });
   }
   const surveyed: Timetable[] = [];
   for (const { plan } of options.sort((a, b) => compareScores(a.score, b.score))) {
@@ -186,7 +187,12 @@ export function replanTimetable(asked: Replan, context: SolveContext): Timetable
   const fresh =
     kept && (kept.meetsLimits || isUnchanged)
       ? undefined
-      : planTimetable(freshScenario(situation), context, () => undefined, given.frame);
+      : planTimetable(
+          freshScenario(situation),
+          { ...context, earlier: stillToFly(old), enoughCost: given.fleetCost },
+          () => undefined,
+          given.frame,
+        );
   const joined = fresh && bestOf(situation, freshFutures(situation, left, withOwnBases(fresh, task)), deadline, true);
   const [best = timetableFrom(task, grafted(situation, []) as Flying)] = [kept ?? [], joined ?? []]
     .flat()

@@ -5,7 +5,6 @@ import {
   duration,
   figure,
   flightAlong,
-  InputError,
   leastBy,
   type PlanType,
   planView,
@@ -22,19 +21,15 @@ import {
   windIn,
 } from "../../../model";
 import { timetableFaults } from "../../check";
-import type { Clock } from "../../engines";
 import { withRouteProfiles } from "../missions";
 import { timetableFrom, timetableRemarks, unjudged } from "../report";
 import { timetableTaskOf } from "../task";
 
-type Question = Omit<WhatIfRow, "plan">;
+export type Question = Omit<WhatIfRow, "plan">;
 type Type = Scenario["fleet"][number];
 
 /** The wind that is asked about is this much stronger. */
 const MORE_WIND_KMH = 10;
-/** The share of twice the time limit that the scenario itself may take, and that all the rows may. */
-const SHARES = { first: 0.25, all: 0.9 };
-
 /** Exactly so many airframes fly: none is kept as a spare. */
 function withStock(type: Type, stock: number): Type {
   const names = type.tailNumbers;
@@ -85,7 +80,8 @@ function worstWind(scenario: Scenario, plan: Timetable): Wind {
   });
 }
 
-function questionsAbout(scenario: Scenario, plan: Timetable): Question[] {
+/** `plan` is the scenario's own. */
+export function questionsAbout(scenario: Scenario, plan: Timetable): Question[] {
   const wind = worstWind(scenario, plan);
   return [
     ...airframeQuestions(scenario, plan),
@@ -143,25 +139,16 @@ function bettered(row: WhatIfRow, others: WhatIfRow[]): WhatIfRow {
   return { ...row, plan };
 }
 
-/** `solveWithin` plans one scenario in so many seconds. @throws InputError if the scenario itself cannot be solved. */
-export function answerWhatIfs(
-  scenario: Scenario,
-  clock: Clock,
-  solveWithin: (scenario: Scenario, seconds: number) => Timetable,
-): WhatIf {
-  const seconds = 2 * scenario.timeLimitSeconds;
-  const rows: WhatIfRow[] = [
-    { kind: "as-is", label: "As it is", scenario, plan: solveWithin(scenario, SHARES.first * seconds) },
-  ];
-  const [questions, notes] = [questionsAbout(scenario, rows[0].plan), [] as string[]];
-  for (const [i, question] of questions.entries())
-    try {
-      const left = Math.max(0.1, (SHARES.all * seconds - clock.elapsedSeconds()) / (questions.length - i));
-      rows.push({ ...question, plan: solveWithin(question.scenario, left) });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      notes.push(`${question.label}: ${error.issues[0].message}`);
-    }
+/** A question with its plan, or with why it has none. */
+export type Answered = Question & ({ plan: Timetable } | { why: string });
+
+/** The first row is the scenario as it is. */
+export function whatIfOf(answered: Answered[]): WhatIf {
+  const rows = answered.filter((row) => "plan" in row);
   const alike = rows.filter(({ kind }) => kind !== "base" && kind !== "wind");
-  return { version: 1, rows: rows.map((row) => (alike.includes(row) ? bettered(row, alike) : row)), notes };
+  return {
+    version: 1,
+    rows: rows.map((row) => (alike.includes(row) ? bettered(row, alike) : row)),
+    notes: answered.flatMap((row) => ("why" in row ? `${row.label}: ${row.why}` : [])),
+  };
 }

@@ -10,12 +10,14 @@ import {
   type Ring,
   seededRandom,
   sumOf,
+  type Timetable,
 } from "../../../model";
 import { type Cell, cellsKm2, cellsWithin, LaneMoves, NO_WAY_HOURS, sideDirections, TourBuilder } from "../../coverage";
 import type { Deadline } from "../../engines";
 import { type BentRoutes, bentRoutesOver } from "./bentRoutes";
 import type { Depot, Flyer } from "./crews";
 import { cutDown } from "./cutDown";
+import { earlierRoutesFrom } from "./earlierRoutes";
 import { type FlownRoute, flyRoute, limitBroken } from "./flownRoute";
 import { tourOfPoints } from "./pointTour";
 import {
@@ -69,6 +71,8 @@ export class RouteSearch {
   private readonly flownRoutes = new WeakMap<SearchRoute, FlownRoute>();
   /** Whether new strips over all the ground would see as much as the routes do. */
   private mayStartAfresh: boolean;
+  /** Its routes are those that an earlier search ended with, so more work would gain little. */
+  private isSettled = false;
 
   /** The depots must all be in one part of the airspace. `rings` are the ground that the cells stand for, if it is known. */
   constructor(
@@ -103,6 +107,20 @@ export class RouteSearch {
     this.mayStartAfresh &&= unseenKm2 < 1e-9;
     const bent = bentRoutesOver(builderOver(cells), rings, depots, limits, (route) => !this.limitBrokenBy(route));
     if (bent && cellsKm2(bent.unseen) <= unseenKm2 + 1e-9) this.bent = bent;
+  }
+
+  /** Takes up an earlier timetable's routes, cut again where they are now too long, if they see as much and do better. */
+  startFrom(plan: Timetable): void {
+    const earlier = this.depots.flatMap((depot) => (depot.prefix.length > 0 ? [] : earlierRoutesFrom(depot, plan)));
+    const routes = this.flyable(
+      earlier.flatMap((route) =>
+        this.prices.allows(route) ? route : splitTour(route.depot, lanesOfRoute(route), this.prices),
+      ),
+    );
+    const unseenKm2 = (own: SearchRoute[]): number => cellsKm2(this.flyer.lanes.unseenBy(allLanesOf(own), this.cells));
+    if (routes.length === 0 || unseenKm2(routes) > unseenKm2(this.routes)) return;
+    this.routes = this.better(this.routes, routes);
+    this.isSettled = this.routes === routes && routes.every((route) => earlier.includes(route));
   }
 
   /** Routes round the bends of a band, if they do better than the straight ones and need no more airframes than this. */
@@ -237,7 +255,7 @@ export class RouteSearch {
   }
 
   improve(work: number): void {
-    if (this.routes.length === 0 || this.deadline.passed()) return;
+    if (this.routes.length === 0 || this.isSettled || this.deadline.passed()) return;
     const { aircraft } = this.flyer;
     const end = aircraft.work + work;
     if (this.cells.every(({ isPoint }) => isPoint)) this.improvePoints((aircraft.turnKm > 0 ? 0.3 : 0.9) * work);

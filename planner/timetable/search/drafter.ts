@@ -1,19 +1,6 @@
 /** Turns a design into routes. Each type in turn covers what it can, and leaves the rest to the next. */
-import {
-  boxAround,
-  cornersOf,
-  distance,
-  dot,
-  groupBy,
-  grown,
-  halfPerimeter,
-  hullOf,
-  type Position,
-  remembered,
-  type Ring,
-  sumOf,
-} from "../../../model";
-import { type Cell, cellOf, cellsIn, GRAIN } from "../../coverage";
+import { distance, groupBy, hullOf, type Position, remembered, type Ring, sumOf, type Timetable } from "../../../model";
+import type { Cell } from "../../coverage";
 import type { Deadline } from "../../engines";
 import type { AircraftType } from "../../motion";
 import {
@@ -23,7 +10,6 @@ import {
   type Crew,
   type Crews,
   type Depot,
-  type Flyer,
   lanesOfRoute,
   lanesPerMission,
   LaunchPlaces,
@@ -36,6 +22,7 @@ import type { Rota } from "../schedule";
 import { joinedLayers, type Layer, type TimetableTask } from "../task";
 import { type Covering, missedIn, rotasOf } from "./coverings";
 import { allowedHours, type Design, sortieHoursFor } from "./design";
+import { cellsOfLayer } from "./layerCells";
 import { prefixedRota } from "./rotas";
 
 export interface Draft {
@@ -52,11 +39,7 @@ export interface Draft {
 const placesOf = (coverings: Covering[]): Position[] =>
   coverings.flatMap(({ routes }) => routes.map(({ depot }) => depot.crew.place));
 
-/** In open air, a mission passes a point with this share of a swath to spare, not at the very edge of the picture. */
-const POINT_ROOM = 0.1;
-
 export class Drafter {
-  private readonly cells = new Map<Layer, Map<string, Cell[]>>();
   private readonly places = new Map<string, LaunchPlaces>();
   private readonly searches = new Map<Cell[], Map<string, RouteSearch>>();
   private readonly layerings: Record<Design["rates"], Layer[]>;
@@ -65,6 +48,7 @@ export class Drafter {
     private readonly task: TimetableTask,
     private readonly crews: Crews,
     private readonly deadline: Deadline,
+    private readonly earlier?: Timetable,
   ) {
     const { layers } = task;
     const together = layers.length > 2 ? [joinedLayers(layers.slice(0, -1)), layers[layers.length - 1]] : layers;
@@ -74,21 +58,6 @@ export class Drafter {
       "urgent first": together,
       "all together": layers.length > 1 ? [joinedLayers(layers)] : layers,
     };
-  }
-
-  private cellsOf(layer: Layer, { type, router }: Flyer): Cell[] {
-    const known = this.cells.get(layer) ?? (this.cells.set(layer, new Map()).get(layer) as Map<string, Cell[]>);
-    const roomKm = type.isPiloted && !router.airspace ? POINT_ROOM * type.swathKm : 1e-5;
-    return remembered(known, `${type.swathKm} ${roomKm}`, () => [
-      ...cellsIn(
-        layer.rings,
-        Math.max(
-          GRAIN.swath * type.swathKm,
-          layer.rings.length > 0 ? halfPerimeter(boxAround(layer.rings.flat())) / 4000 : 0,
-        ),
-      ),
-      ...layer.points.map((point) => ({ ...cellOf(cornersOf(grown(dot(point), roomKm))), isPoint: true })),
-    ]);
   }
 
   /** For all that there is to watch, so that one crew can serve every rate. */
@@ -103,7 +72,7 @@ export class Drafter {
           this.task,
           this.crews,
           type,
-          layers.flatMap((layer) => this.cellsOf(layer, this.crews.flyerOf(type))),
+          layers.flatMap((layer) => cellsOfLayer(layer, this.crews.flyerOf(type))),
           hours,
         ),
     );
@@ -139,7 +108,9 @@ export class Drafter {
           intervalHours,
           lanes: Math.max(2, lanesPerMission(depots[0].crew.flyer) - depots[0].prefix.length),
         };
-        return new RouteSearch(cells, depots, limits, this.task.scenario.altitudeStepM, this.deadline, rings);
+        const own = new RouteSearch(cells, depots, limits, this.task.scenario.altitudeStepM, this.deadline, rings);
+        if (this.earlier) own.startFrom(this.earlier);
+        return own;
       },
     );
     search.limits.intervalHours = intervalHours;
@@ -157,7 +128,7 @@ export class Drafter {
   ): number {
     const types = layer.isUrgent ? design.urgentTypes : design.types;
     const interval = allowedHours(this.task, layer, design);
-    const whole = this.cellsOf(layer, this.crews.flyerOf(types[0]));
+    const whole = cellsOfLayer(layer, this.crews.flyerOf(types[0]));
     let [cells, missed] = [whole, Infinity];
     for (const [rank, type] of types.entries()) {
       const hours = Math.min(mostHours, sortieHoursFor(this.task, layer, type, design));

@@ -1,5 +1,5 @@
 /** The search over designs: a quick draft of each that might win, and then rounds of improvement for the best. */
-import { compareScores, leastBy, sumOf } from "../../../model";
+import { compareScores, leastBy, sumOf, type Timetable } from "../../../model";
 import { type Deadline, earlierBy } from "../../engines";
 import type { AircraftType } from "../../motion";
 import type { Crews, RouteSearch } from "../routes";
@@ -47,9 +47,10 @@ export class TimetableSearch {
     readonly crews: Crews,
     until: Deadline,
     private readonly onBest: (best: Candidate) => void,
+    earlier?: Timetable,
   ) {
     this.deadline = earlierBy(until, () => SCHEDULES_TO_FINISH * this.evaluator.longestSeconds);
-    this.drafter = new Drafter(task, crews, this.deadline);
+    this.drafter = new Drafter(task, crews, this.deadline, earlier);
     this.evaluator = new Evaluator(task, this.deadline);
   }
 
@@ -242,12 +243,13 @@ export class TimetableSearch {
     );
   }
 
-  /** True if it stopped because it no longer gained. */
-  improve(): boolean {
+  /** True if it stopped because it no longer gained, or had a fleet that costs `enoughCost` or less. */
+  improve(enoughCost = -Infinity): boolean {
     for (let round = 0, idle = 0; !this.deadline.passed(); round++) {
       const draft = this.nextToImprove(round);
       if (
         !draft ||
+        this.costToBeat <= enoughCost ||
         idle >= IDLE.rounds ||
         round >= ROUNDS.least + Math.floor(Math.max(0, draft.laneCount - 20) / ROUNDS.lanes)
       )
