@@ -108,7 +108,10 @@ export class SolverThread {
       };
       const allowedSeconds = 1.1 * timeLimitSeconds + (this.options.graceSeconds ?? 15);
       const timer = setTimeout(
-        () => fail("The solver ran far past its time limit and was stopped."),
+        () =>
+          fail(
+            "The solver ran far past its time limit and was stopped. Raise the time limit, or plan a smaller area, with fewer no-fly zones or a wider swath.",
+          ),
         1000 * allowedSeconds,
       );
       worker.on("message", onReply).on("error", onError).on("exit", onError);

@@ -76,24 +76,51 @@ export class Links {
 /** So many are enough to choose the next lane from, and sorting thousands for each step would be slow. */
 const MAX_NEAREST = 200;
 
-/** The nearest first. */
-function nearestTo(links: Links, last: Pass, passes: Iterable<Pass>): { pass: Pass; hours: number }[] {
-  let [near, farthest] = [[] as { pass: Pass; hours: number }[], Infinity];
-  const nearest = (): typeof near => near.sort((a, b) => a.hours - b.hours).slice(0, MAX_NEAREST);
-  for (const pass of passes) {
-    const hours = links.straight(last, pass);
-    if (hours < farthest && near.push({ pass, hours }) === 2 * MAX_NEAREST)
-      farthest = (near = nearest())[MAX_NEAREST - 1].hours;
+/** The nearest first: the three nearest, and all that are nearer in a straight line than the best of those is to fly to. */
+function nearestTo(
+  links: Links,
+  last: Pass,
+  passes: readonly Pass[],
+  starts: Float64Array,
+): { pass: Pass; hours: number }[] {
+  const { x, y } = last.to;
+  const [few, squares] = [new Int32Array(MAX_PARTNERS / 2).fill(-1), new Float64Array(MAX_PARTNERS / 2).fill(Infinity)];
+  for (let i = 0; i < passes.length; i++) {
+    const dx = starts[2 * i] - x;
+    const dy = starts[2 * i + 1] - y;
+    const square = dx * dx + dy * dy;
+    let at = few.length - 1;
+    if (!(square < squares[at])) continue;
+    for (; at > 0 && square < squares[at - 1]; at--) {
+      few[at] = few[at - 1];
+      squares[at] = squares[at - 1];
+    }
+    few[at] = i;
+    squares[at] = square;
   }
-  return nearest();
+  const flownKm =
+    minOf(
+      [...few].filter((i) => i >= 0),
+      (i) => links.hoursIgnoringZones(last, passes[i]),
+    ) * links.aircraft.meanKmh;
+  const most = Math.max(squares[few.length - 1], flownKm ** 2) * (1 + 1e-9);
+  const near: { pass: Pass; hours: number }[] = [];
+  for (let i = 0; i < passes.length; i++) {
+    const dx = starts[2 * i] - x;
+    const dy = starts[2 * i + 1] - y;
+    if (dx * dx + dy * dy <= most) near.push({ pass: passes[i], hours: links.straight(last, passes[i]) });
+  }
+  return near.sort((a, b) => a.hours - b.hours).slice(0, MAX_NEAREST);
 }
 
 /** From the first lane, always to the nearest that is left. */
 export function chained(links: Links, lanes: readonly Pass[]): Pass[] {
-  const [chain, left] = [[lanes[0]], new Set(lanes.slice(1).flatMap((pass) => [pass, pass.back]))];
-  while (left.size > 0) {
+  const [chain, all] = [[lanes[0]], [...new Set(lanes.slice(1).flatMap((pass) => [pass, pass.back]))]];
+  // Where each pass starts. One that has been taken is moved out of reach.
+  const starts = Float64Array.from(all.flatMap(({ from }) => [from.x, from.y]));
+  for (let left = all.length; left > 0;) {
     const last = chain[chain.length - 1];
-    const near = nearestTo(links, last, left);
+    const near = nearestTo(links, last, all, starts);
     let [next, best] = [near[0].pass, Infinity];
     const hopeful: typeof near = [];
     for (const { pass, hours } of near) {
@@ -103,10 +130,12 @@ export function chained(links: Links, lanes: readonly Pass[]): Pass[] {
     for (const { pass, hours } of hopeful.sort((a, b) => a.hours - b.hours).slice(0, MAX_PARTNERS / 2))
       if (hours < best && links.hoursAroundZones(last, pass) < best)
         [next, best] = [pass, links.hoursAroundZones(last, pass)];
-    links.aircraft.work += left.size / 4;
+    links.aircraft.work += left / 4;
     chain.push(next);
-    left.delete(next);
-    left.delete(next.back);
+    for (const taken of new Set([next, next.back])) {
+      starts[2 * all.indexOf(taken)] = NaN;
+      left--;
+    }
   }
   return chain;
 }

@@ -12,14 +12,20 @@ export function tripsFrom(start: Position, aircraft: Aircraft, { edges, corners 
     return (dx * north - dy * east) ** 2 <= (east * east + north * north) * Math.min(1, bend + 0.1) ** 2 || bend > 0.9;
   };
   const reached: { at: Position; corner?: Corner; hours: number }[] = [];
-  const left = new Set(corners.flat());
+  // A corner joins the search only once that has gone as far as the straight way to it.
+  const waiting = corners
+    .flat()
+    .map((corner) => ({ corner, hours: trip(start, corner) }))
+    .sort((a, b) => b.hours - a.hours);
+  const left = new Set<Corner>();
   const queue = new FlatQueue<{ from: Position; corner: Corner; hours: number }>();
-  const reach = (at: Position, hours: number, own?: Corner): void => {
-    reached.push({ at, corner: own, hours });
-    for (const corner of left)
+  const offer = ({ at, corner: own, hours }: (typeof reached)[number], some: Iterable<Corner>): void => {
+    for (const corner of some)
       if (touches(corner, at) && (!own || touches(own, corner)))
         queue.push({ from: at, corner, hours: hours + trip(at, corner) }, hours + trip(at, corner));
   };
+  const reach = (at: Position, hours: number, corner?: Corner): void =>
+    offer(reached[reached.push({ at, corner, hours }) - 1], left);
   const bestSoFar = (to: Position): number =>
     reached
       .filter(({ corner }) => !corner || touches(corner, to))
@@ -28,6 +34,9 @@ export function tripsFrom(start: Position, aircraft: Aircraft, { edges, corners 
       .find(({ at }) => !edges.crossing(at, to))?.hours ?? Infinity;
   /** Dijkstra's search, taken only as far as is needed. */
   const searchUpTo = (hours: number): void => {
+    const joining = waiting.splice(waiting.findLastIndex((own) => own.hours >= hours) + 1).map(({ corner }) => corner);
+    for (const corner of joining) left.add(corner);
+    for (const from of joining.length > 0 ? reached : []) offer(from, joining);
     while ((queue.peekValue() ?? Infinity) < hours) {
       const next = queue.pop() as { from: Position; corner: Corner; hours: number };
       if (left.has(next.corner) && !edges.crossing(next.from, next.corner) && left.delete(next.corner))
@@ -40,7 +49,7 @@ export function tripsFrom(start: Position, aircraft: Aircraft, { edges, corners 
     for (let hours = trip(start, to); ; hours *= 1.5) {
       searchUpTo(hours);
       const best = bestSoFar(to);
-      if (best < Infinity || queue.length === 0) return best;
+      if (best < Infinity || queue.length + waiting.length === 0) return best;
     }
   };
 }

@@ -12,6 +12,7 @@ import { withVisits } from "./patrols/staffing";
 import { type Aim, better, meets, priceFor, priceOf, scored, type ScoredRegions } from "./score";
 
 const FEW_POINTS = 2;
+const FAR_TOO_LATE = 3;
 
 function* sweepPlans(context: SearchContext): Generator<AssignedRegion[]> {
   const { area, fleet, flight } = context.task;
@@ -36,13 +37,19 @@ function* plansFor(context: SearchContext, aim: Aim): Generator<AssignedRegion[]
 export function* search(task: Task, aim: Aim, effort: Effort, solver: Solver): Generator<ScoredRegions> {
   const types = usableTypes(task);
   const price = priceFor(task, aim);
-  let best = scored(task, aim, assign(task, [task.area], solver));
+  const asOneRegion = (): ScoredRegions => scored(task, aim, assign(task, [task.area], solver));
+  // One path over far too much ground is slow to lay out, so it is tried last, and only if nothing else meets the limits.
+  const whole = task.flight.patchOf?.(task.area);
+  const isTooLarge =
+    whole && types.length > 0 && types.every((type) => whole.estimate(type).hours > FAR_TOO_LATE * task.limitHours);
+  let best = isTooLarge ? scored(task, aim, [{ rect: task.area }]) : asOneRegion();
   const toBeat = (): number => (meets(best) ? priceOf(best.assignedRegions, price) : Infinity);
 
   yield best;
   if (types.length === 0) return;
   const context = { task, types, price, effort, solver, toBeat };
   for (const assignedRegions of plansFor(context, aim)) yield (best = better(best, scored(task, aim, assignedRegions)));
+  if (isTooLarge && !meets(best)) yield better(asOneRegion(), best);
 }
 
 export function bestOf(task: Task, aim: Aim, effort: Effort, solver: Solver): ScoredRegions {
