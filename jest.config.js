@@ -1,8 +1,11 @@
 const shared = {
-  transform: { "\\.ts$|node_modules.*\\.m?js$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  transform: {
+    "\\.ts$|node_modules.*\\.m?js$": ["@swc/jest", { jsc: { target: "es2022" } }],
+    "\\.ttf$": "<rootDir>/test/support/fontAsAddress.js",
+  },
   // These packages are ES modules only.
   transformIgnorePatterns: [
-    "/node_modules/(?!clipper2-ts|flatqueue|shpjs|parsedbf|d3-|internmap|quick-lru|proj4/lib/constants)",
+    "/node_modules/(?!clipper2-ts|flatqueue|shpjs|parsedbf|d3-|internmap|quick-lru|proj4/lib/constants|dejavu)",
   ],
   // As in webpack.config.js. Any module can stand in for the unzipping that is not used.
   moduleNameMapper: { "^shpjs$": "<rootDir>/node_modules/shpjs/lib/index.js", "^but-unzip$": "fflate" },

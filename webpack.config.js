@@ -4,16 +4,20 @@ const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const webpack = require("webpack");
 
+/** jsPDF loads these only to draw HTML or SVG. */
+const UNUSED = { canvg: false, dompurify: false, html2canvas: false };
+
 /** Types are checked by `tsc`, so the loader only strips them. */
 const bundle = (name, { output, ...options }) => ({
   name,
   mode: "production",
   context: __dirname,
-  resolve: { extensions: [".ts", ".js"] },
+  resolve: { extensions: [".ts", ".js"], alias: UNUSED },
   module: {
     rules: [
       { test: /\.ts$/, loader: "swc-loader", options: { jsc: { target: "es2022" } } },
       { test: require.resolve("epsg-index/all.json"), loader: require.resolve("./scripts/slimGrids") },
+      { test: /\.ttf$/, type: "asset/inline" },
       // So that importing from one of these folders brings in only the files that are used.
       { include: ["model", "workbook", "files"].map((folder) => path.join(__dirname, folder)), sideEffects: false },
     ],
@@ -37,6 +41,7 @@ const forNode = (name, options) =>
         shpjs: path.join(__dirname, "node_modules/shpjs/lib/index.js"),
         "but-unzip": false,
         "web-worker": false,
+        ...UNUSED,
       },
     },
     optimization: { minimize: false, chunkIds: "named" },

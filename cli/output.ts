@@ -1,11 +1,12 @@
 /** Where a command's answer goes. A workbook that exists is added to, never replaced. */
 import path from "node:path";
 import { missionsOf } from "../planner";
-import { type ExportKind, EXPORTS, type MissionOptions, missionZip, XlsxBook } from "../files";
+import { type ExportKind, EXPORTS, type MissionOptions, missionZip, pdfOf, XlsxBook } from "../files";
 import { type AnyPlan, AUTOPILOTS, listed } from "../model";
 import {
   changedInWords,
   changesToward,
+  type PrintOptions,
   problemError,
   type Published,
   publishPlan,
@@ -18,7 +19,7 @@ import { checkOutput, exists, extensionOf, isSameFile, readBytes, writeWhole } f
 import { say } from "./terminal";
 
 export const WORKBOOK_KINDS = ["xlsx", "xlsm"];
-export const PLAN_KINDS = [...WORKBOOK_KINDS, ...Object.keys(EXPORTS), "zip"];
+export const PLAN_KINDS = [...WORKBOOK_KINDS, ...Object.keys(EXPORTS), "zip", "pdf"];
 
 export const MISSION_FLAGS: Record<string, Flag> = {
   autopilot: { value: "NAME", help: `for a .zip of missions: ${AUTOPILOTS.join(", ")}; the first by default` },
@@ -71,7 +72,12 @@ export function saveWorkbook(out: string, book: XlsxBook, notes: string[] = []):
   return writeWhole(out, book.saved(extensionOf(out) === "xlsm"));
 }
 
-export function writeExport(out: string, plan: AnyPlan, options: MissionOptions): Promise<void> {
+export async function writeExport(out: string, plan: AnyPlan, options: MissionOptions & PrintOptions): Promise<void> {
+  if (extensionOf(out) === "pdf") {
+    const { bytes, notes } = await pdfOf(plan, options);
+    notes.forEach(say);
+    return writeWhole(out, bytes);
+  }
   if (extensionOf(out) !== "zip") return writeWhole(out, EXPORTS[extensionOf(out) as ExportKind](plan));
   const missions = missionsOf(plan);
   for (const note of missions.notes.filter((own) => !plan.warnings.includes(own))) say(note);
@@ -112,6 +118,6 @@ export function writePlan(
   plan: AnyPlan,
   options: MissionOptions = {},
 ): Promise<void> {
-  if (!isWorkbook(out)) return writeExport(out, plan, options);
+  if (!isWorkbook(out)) return writeExport(out, plan, { ...options, inMgrs: source.scenario.showMgrs });
   return changeWorkbook(out, input, async (book) => publishPlan(book, await scenarioSheetIn(book, source), plan));
 }

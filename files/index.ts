@@ -15,6 +15,6 @@ export {
 } from "./read/scenarioFile";
 export { decode } from "./read/text";
 export { withElevationFiles } from "./read/withElevation";
-export { type ExportKind, EXPORTS, missionZip } from "./write/exports";
+export { type ExportKind, EXPORTS, missionZip, pdfOf } from "./write/exports";
 export type { MissionOptions } from "./write/missions/mission";
 export { XlsxBook } from "./xlsx/book";

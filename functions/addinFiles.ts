@@ -1,6 +1,7 @@
 /** Serves the add-in from the same address as the API, so that no cross-origin access has to be allowed. */
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
+import { STREET_TILES } from "../model";
 import { Refusal } from "./http/problem";
 import { openRoute } from "./http/route";
 import { settings } from "./settings";
@@ -17,11 +18,12 @@ const TYPES: Record<string, string> = {
 /** Office.js comes from Microsoft, and in Excel on the web it fetches Microsoft Ajax. */
 const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com";
 
+const TILES = settings.streetMap ? STREET_TILES : settings.tiles?.url;
 const POLICY = [
   "default-src 'none'",
   `script-src 'self' ${OFFICE_SCRIPTS}`,
   "style-src 'self'",
-  `img-src 'self' data:${settings.tiles ? ` ${new URL(settings.tiles.url).origin}` : ""}`,
+  `img-src 'self' data:${TILES ? ` ${new URL(TILES).origin}` : ""}`,
   `connect-src 'self' ${new URL(settings.authority).origin}`,
   // On a host that it does not know, Office.js asks the user's leave in a frame from its own address.
   `frame-src 'self' https://appsforoffice.microsoft.com ${new URL(settings.authority).origin}`,

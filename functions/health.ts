@@ -9,6 +9,7 @@ openRoute("health", "GET", "api/health", () => ({
     jobs: jobsAreOn ? "on" : "off",
     signIn,
     tiles: settings.tiles,
+    streetMap: settings.streetMap,
     limits: SERVICE_LIMITS,
   } satisfies Health,
 }));

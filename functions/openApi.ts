@@ -53,6 +53,7 @@ const healthSchema = z.object({
   jobs: z.enum(["on", "off"]),
   signIn: z.object({ authority: text, clientId: text, scope: text }).nullable(),
   tiles: z.object({ url: text, credit: text }).optional(),
+  streetMap: z.boolean().optional(),
   limits: z.record(text, number),
 }) satisfies z.ZodType<Omit<Health, "limits">>;
 

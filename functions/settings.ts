@@ -25,6 +25,8 @@ export const settings = {
   threadMegabytes: positive("SWEEPGRID_THREAD_MB", 640),
   /** Off by default, since the tiles asked for tell their server where the site is. */
   tiles: tilesOf(env.SWEEPGRID_TILE_URL, env.SWEEPGRID_TILE_CREDIT),
+  /** Any value forbids it, so that a misspelt one errs on the safe side. */
+  streetMap: !env.SWEEPGRID_NO_STREET_MAP && !env.SWEEPGRID_TILE_URL,
   storage: {
     connectionString: env.AzureWebJobsStorage,
     blobUrl: env.AzureWebJobsStorage__blobServiceUri,

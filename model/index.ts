@@ -170,6 +170,7 @@ export {
   type ProblemDetails,
   SERVICE_LIMITS,
   type SignIn,
+  STREET_TILES,
 } from "./service";
 export { circleAround, ringAround, ringOfCircle } from "./space/circle";
 export { combined, inBoth, oddlyIn, offset, widened } from "./space/clipping";

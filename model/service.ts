@@ -33,6 +33,8 @@ export interface SignIn {
   scope: string;
 }
 
+export const STREET_TILES = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
+
 export interface Health {
   status: "ok";
   jobs: "on" | "off";
@@ -40,6 +42,8 @@ export interface Health {
   signIn: SignIn | null;
   /** The map's tile server, if an administrator has set one. */
   tiles?: { url: string; credit: string };
+  /** Whether a user may switch on the public street map. */
+  streetMap?: boolean;
   limits: typeof SERVICE_LIMITS;
 }
 

@@ -103,7 +103,8 @@ export interface Chart {
 
 export const CHART_PREFIX = "Sweepgrid ";
 export const ROW_HEIGHT = 15;
-export const LABEL_FONT_SIZE = 9;
+/** A page prints at about five sixths of its size, so this prints at 9 points. */
+export const LABEL_FONT_SIZE = 11;
 
 /** Of rows or columns. */
 export interface Run {

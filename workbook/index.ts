@@ -30,7 +30,7 @@ export {
   textOf,
   type Value,
 } from "./cells";
-export { roundStep } from "./charts/draft";
+export { roundStep, type Scale } from "./charts/draft";
 export { LabelRoom } from "./charts/labels";
 export {
   areaOfBlock,
@@ -84,6 +84,7 @@ export {
   addGridTangle,
   addScenario,
   overviewOf,
+  printOptionsOf,
   publishComparison,
   type Published,
   publishOverview,
@@ -138,7 +139,7 @@ export { groundTest, type Shade, shadesOf } from "./shading";
 export { COMPARISON_COLUMNS, comparisonFailures, describeComparison } from "./sheets/comparison";
 export { OVERVIEW_COLUMNS } from "./sheets/overview";
 export { type Column, Page } from "./sheets/page";
-export { describePlan, describeSchedule } from "./sheets/planSheets";
+export { describePlan, describePrinted, describeSchedule, type PrintOptions } from "./sheets/planSheets";
 export { describeBlankScenario, describeScenario } from "./sheets/scenario";
 export {
   colourOf,

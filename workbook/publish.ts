@@ -22,7 +22,7 @@ import {
 } from "./book";
 import { addressOf, textOf } from "./cells";
 import { dataOf, type SheetDescription } from "./description";
-import { asOnSheet } from "./edit/wholeChanges";
+import { asOnSheet, scenarioOn } from "./edit/wholeChanges";
 import { ProblemError, problemError } from "./problems";
 import { readStoredPlan } from "./read/planSheet";
 import type { SheetSource, Source } from "./read/reading";
@@ -33,7 +33,7 @@ import { hasBriefs } from "./sheets/briefPage";
 import { describeComparison } from "./sheets/comparison";
 import { describeOverview, type OverviewRow } from "./sheets/overview";
 import { Page } from "./sheets/page";
-import { describeBriefs, describePlan, describeSchedule } from "./sheets/planSheets";
+import { describeBriefs, describePlan, describeSchedule, type PrintOptions } from "./sheets/planSheets";
 import { describeScenario } from "./sheets/scenario";
 import { describeWhatIf } from "./timetable/whatIf";
 
@@ -235,4 +235,10 @@ export async function publishOverview(book: Book): Promise<Published> {
   });
   await book.activate(published.name);
   return published;
+}
+
+/** What a stored plan's PDF takes from its workbook. A scenario that has since been deleted or spoilt gives nothing. */
+export async function printOptionsOf(book: Book, { mark }: SheetHead): Promise<PrintOptions> {
+  if (mark?.owner === undefined) return {};
+  return { title: `Coverage plan for ${mark.owner}`, inMgrs: scenarioOn(await book.read(mark.owner))?.showMgrs };
 }

@@ -28,11 +28,19 @@ export const STYLES = {
   heading: { bold: true, size: 13, colour: NAVY },
   header: { bold: true, colour: "#FFFFFF", fill: NAVY, wrap: true },
   optionalHeader: { colour: NAVY, fill: "#DCE4EE", wrap: true },
-  note: { colour: MUTED, size: 10 },
+  note: { colour: MUTED },
   help: { colour: MUTED, size: 10, align: "left", indent: 1 },
   input: { fill: "#FFFDF2", rule: FAINT },
   tileLabel: { colour: MUTED, fill: "#F3F5F8", align: "center" },
   tileValue: { bold: true, size: 20, colour: NAVY, fill: "#F3F5F8", align: "center" },
 } satisfies Record<string, Style>;
 
-export const FORMATS = { hours: "0.00", km: "0.00", count: "#,##0", degrees: "0.00000", text: "@" };
+export const FORMATS = {
+  hours: "0.00",
+  km: "0.00",
+  count: "#,##0",
+  degrees: "0.00000",
+  text: "@",
+  /** The cell holds a digest of what is stored, which means nothing to a reader. Numbers typed over it show as usual. */
+  stored: 'General;-General;General;"Stored in this row"',
+};

@@ -1,7 +1,7 @@
 /** The actions on a plan that is already in the workbook. */
 import type { ExportKind, MissionOptions } from "../../files";
 import { type AnyPlan, gridTangleCsv, isFlownBy, isTimetable, type Missions, whyNoMissions } from "../../model";
-import { locating, problemError, readStoredPlan, scenarioSheetBehind } from "../../workbook";
+import { locating, problemError, readStoredPlan, scenarioSheetBehind, type SheetHead } from "../../workbook";
 import { book } from "../excel/book";
 import { readSelection } from "../excel/selection";
 import { connect } from "../service/client";
@@ -35,9 +35,17 @@ async function gridTangleFor(planSheet: string): Promise<string> {
   return gridTangleCsv(await locating(source, () => service.call("POST", "gridtangle", { body: source.scenario })));
 }
 
-async function contentOf(kind: Download, sheet: string, plan: AnyPlan, options: MissionOptions): Promise<Uint8Array> {
-  if (kind === "gridTangle") return new TextEncoder().encode(await gridTangleFor(sheet));
-  const { EXPORTS, missionZip } = await import(/* webpackChunkName: "exports" */ "./writers");
+async function contentOf(kind: Download, head: SheetHead, plan: AnyPlan, options: MissionOptions): Promise<Uint8Array> {
+  if (kind === "gridTangle") return new TextEncoder().encode(await gridTangleFor(head.name));
+  const { EXPORTS, missionZip, pdfOf } = await import(/* webpackChunkName: "exports" */ "./writers");
+  if (kind === "pdf") {
+    const { bytes, notes } = await pdfOf(plan, {
+      ...options,
+      ...(await (await sheetWork()).printOptionsOf(book, head)),
+    });
+    tell(...notes);
+    return bytes;
+  }
   if (kind !== "zip") return EXPORTS[kind](plan);
   const why = whyNoMissions(plan);
   if (why) throw problemError(why);
@@ -57,7 +65,7 @@ async function contentOf(kind: Download, sheet: string, plan: AnyPlan, options: 
 }
 
 /** `gridTangle` is the scenario in the thesis's layout. */
-export type Download = ExportKind | "zip" | "gridTangle";
+export type Download = ExportKind | "zip" | "pdf" | "gridTangle";
 
 export const download = (kind: Download, options: MissionOptions = {}, allowsStale = false): Promise<void> =>
   run("Exporting", async () => {
@@ -67,5 +75,5 @@ export const download = (kind: Download, options: MissionOptions = {}, allowsSta
     const stale = isFlownBy(kind) ? await (await sheetWork()).whyStale(book, head, plan) : undefined;
     if (stale && !allowsStale) throw problemError(`Nothing was exported. ${stale}`, sheet);
     const name = kind === "gridTangle" ? `${sheet}.csv` : kind === "csv" ? `${sheet} schedule.csv` : `${sheet}.${kind}`;
-    await handOver(name, await contentOf(kind, sheet, plan, { ...options, whyStale: stale }));
+    await handOver(name, await contentOf(kind, head, plan, { ...options, whyStale: stale }));
   });

@@ -10,6 +10,7 @@ export {
   publishComparison,
   locatingReplan,
   publishOverview,
+  printOptionsOf,
   publishPlan,
   whatIfRowAt,
   publishWhatIf,

@@ -1,2 +1,2 @@
 /** The exports alone, as a chunk of their own. */
-export { EXPORTS, missionZip } from "../../files";
+export { EXPORTS, missionZip, pdfOf } from "../../files";

@@ -54,7 +54,7 @@ function axisLooks(
     axisIn,
     title && ((axis) => (axis.title.text = title)),
     format && ((axis) => (axis.numberFormat = format)),
-    (axis) => Object.assign(axis.format.font, { size: 9, color: MUTED }),
+    (axis) => Object.assign(axis.format.font, { size: LABEL_FONT_SIZE, color: MUTED }),
     (axis) => (axis.tickLabelPosition = "Low"),
   );
   return [
@@ -126,7 +126,7 @@ function chartLooks({ name, title, row, column, width, height, plot, x, y, serie
       "chart titles",
       chartIn,
       (chart) => (chart.title.text = title),
-      (chart) => Object.assign(chart.title.format.font, { size: 12, bold: true, color: INK }),
+      (chart) => Object.assign(chart.title.format.font, { size: 13, bold: true, color: INK }),
     ),
     ...series.flatMap((own, i) => seriesLooks(chartIn, own, i)),
     ...axisLooks((sheet) => chartIn(sheet).axes.categoryAxis, x),

@@ -142,7 +142,7 @@ const printLook = ({ printArea, printedHeader, pageBreaks, landscape }: SheetDes
     whole,
     ({ pageLayout }) => (pageLayout.orientation = landscape ? "Landscape" : "Portrait"),
     ({ pageLayout }) =>
-      pageLayout.setPrintMargins("Inches", { left: 0.5, right: 0.5, top: 0.5, bottom: 0.6, header: 0.3, footer: 0.3 }),
+      pageLayout.setPrintMargins("Inches", { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.3, footer: 0.3 }),
     ({ pageLayout }) => (pageLayout.headersFooters.defaultForAllPages.centerFooter = "&A, page &P of &N"),
     printArea && ((sheet) => sheet.pageLayout.setPrintArea(rangeAt(sheet, printArea))),
     printedHeader !== undefined &&

@@ -74,8 +74,10 @@ function addGraticule(map: L.Map, isOnEarth: boolean): void {
   });
 }
 
+export const serviceHealth = async (): Promise<Health> => (await fetch("/api/health")).json();
+
 async function addTiles(map: L.Map): Promise<void> {
-  const { tiles } = (await (await fetch("/api/health")).json()) as Health;
+  const { tiles } = await serviceHealth();
   if (!tiles) return;
   L.tileLayer(tiles.url, { maxZoom: 19, attribution: html("span", {}, tiles.credit).innerHTML }).addTo(map);
   map.getContainer().classList.add("tiled");

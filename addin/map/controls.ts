@@ -23,7 +23,7 @@ const BUTTONS = {
 
 export type Controls = Record<keyof typeof BUTTONS, HTMLButtonElement> &
   Record<"name" | "limit" | "radius" | "corner" | "place", HTMLInputElement> &
-  Record<"map" | "status" | "details" | "position", HTMLElement> & {
+  Record<"map" | "status" | "details" | "position" | "streets", HTMLElement> & {
     tools: HTMLButtonElement[];
     list: HTMLSelectElement;
     goTo: HTMLFormElement;
@@ -45,6 +45,7 @@ export function controlsIn(holder: HTMLElement): Controls {
     map: html("div", { className: "site-map" }),
     status: html("p"),
     position: html("small"),
+    streets: html("div"),
     details: html("div", { className: "site-details" }),
     goTo: html("form", { className: "site-go" }),
   };
@@ -54,7 +55,7 @@ export function controlsIn(holder: HTMLElement): Controls {
     "aria-label",
     "The map. Arrow keys move it, with Shift for small steps. Plus and minus zoom. Enter draws at the cross.",
   );
-  own.goTo.append(field("Go to a position", own.place), html("button", {}, "Go"));
+  own.goTo.append(field("Go to a town or a position", own.place), html("button", {}, "Go"));
   own.details.append(
     field("Name", own.name),
     field("Own revisit limit (h)", own.limit),
@@ -73,6 +74,7 @@ export function controlsIn(holder: HTMLElement): Controls {
       row(own.finish, own.stop, own.undo, own.fit),
       own.status,
       own.goTo,
+      own.streets,
       field("Change", own.list),
       own.details,
     ),

@@ -1,16 +1,19 @@
 /** Draws and changes a site. It keeps nothing: each change is sent to the sheet, and the answer is what it then shows. */
 import * as L from "leaflet";
 import { counted, type Place, range } from "../../model";
-import { attempt, FEATURE_WORDS, type MapEdit, readPosition, type SiteFeature } from "../../workbook";
+import { FEATURE_WORDS, type MapEdit, type SiteFeature } from "../../workbook";
 import { html } from "../pane/dom";
+import { textMarker } from "./backdrop";
 import { type Controls, controlsIn, DRAWN_KINDS } from "./controls";
+import { goTo } from "./goTo";
 import { handlesFor } from "./handles";
 import type { MapRequest, MapView } from "./messages";
 import { SiteView } from "./siteView";
+import { offerStreetMap } from "./streetMap";
 
 const NEW_ZONE_HOURS = 1;
-/** A click this near to the first or the last corner ends a shape. */
-const CLOSING_PIXELS = 8;
+/** A click this near to the first corner, or to the last, ends a shape of three corners or more. */
+const CLOSING_PIXELS = { first: 8, last: 2 };
 
 const HOW: Record<(typeof DRAWN_KINDS)[number], string> = {
   outline: "Click each corner, or press Enter at the cross. Then Finish.",
@@ -45,6 +48,7 @@ export class Editor {
       map
         .addLayer(this.overlay.clearLayers())
         .on("moveend", () => this.drawOverlay())
+        .on("mousemove", ({ latlng }) => this.draft?.corners.length === 1 && this.drawOverlay(latlng))
         .on("click", ({ latlng }) => this.put(latlng));
     controls.map.addEventListener("keydown", ({ key, target }) => {
       if (key === "Enter" && target === controls.map) this.put(this.cross());
@@ -57,12 +61,16 @@ export class Editor {
     controls.undo.onclick = () => (this.draft?.corners.pop() ? this.redraw() : this.send({ undo: true }));
     controls.list.onchange = () => {
       this.pick(controls.list.selectedIndex - 1);
-      if (this.feature) view.fit(this.feature.corners);
+      if (this.feature) view.fit([this.feature]);
     };
     controls.goTo.onsubmit = (event) => {
       event.preventDefault();
-      this.goTo(controls.place.value);
+      void goTo(view, controls.place.value).then((words) => {
+        this.say(words);
+        controls.map.focus();
+      });
     };
+    offerStreetMap(view, controls.streets);
     this.attachDetails();
   }
 
@@ -71,6 +79,8 @@ export class Editor {
   }
 
   private cross = (): L.LatLng => (this.view.map as L.Map).getCenter();
+  private radiusKm = (centre: L.LatLng, edge: L.LatLng): number =>
+    Math.ceil((this.view.map as L.Map).distance(centre, edge) / 10) / 100;
   private say = (text: string): void => void (this.controls.status.textContent = text);
 
   private attachDetails(): void {
@@ -107,28 +117,6 @@ export class Editor {
     if (before) this.request({ before, after: { ...before, ...change } });
   }
 
-  private goTo(text: string): void {
-    const { isOnEarth } = this.view.site;
-    const numbers = text
-      .split(/[,;\s]+/)
-      .filter(Boolean)
-      .map(Number);
-    const place = isOnEarth
-      ? attempt(() => readPosition(text))
-      : numbers.length === 2 && numbers.every(Number.isFinite)
-        ? { x: numbers[0], y: numbers[1] }
-        : undefined;
-    if (!place || Math.abs((place as Place).lat ?? 0) > 85)
-      return this.say(
-        isOnEarth
-          ? "Give a latitude and a longitude, such as 47.37, 8.54, or an MGRS reference."
-          : "Give x and y in km, such as 40, 25.",
-      );
-    const map = this.view.map as L.Map;
-    map.setView(this.view.at(place), isOnEarth ? Math.max(11, map.getZoom()) : map.getZoom(), { animate: false });
-    this.controls.map.focus();
-  }
-
   private start(kind: keyof typeof HOW | undefined): void {
     if (kind && this.draft?.corners.length && !this.pending)
       return this.say("Finish this shape first, or click Stop drawing to give it up.");
@@ -142,12 +130,13 @@ export class Editor {
     const { draft, view } = this;
     if (!draft) return;
     const pixel = (own: L.LatLng): L.Point => (view.map as L.Map).latLngToContainerPoint(own);
-    const isAt = (place?: Place): boolean =>
-      place !== undefined && pixel(view.at(place)).distanceTo(pixel(at)) < CLOSING_PIXELS;
-    const closes = isAt(draft.corners[0]) || isAt(draft.corners.at(-1));
-    if (!closes) draft.corners.push(view.placeOf(at));
+    const isAt = (place: Place | undefined, pixels: number): boolean =>
+      place !== undefined && pixel(view.at(place)).distanceTo(pixel(at)) < pixels;
+    const isAgain = isAt(draft.corners.at(-1), CLOSING_PIXELS.last);
+    const closes = draft.corners.length > 2 && (isAgain || isAt(draft.corners[0], CLOSING_PIXELS.first));
+    if (!closes && !isAgain) draft.corners.push(view.placeOf(at));
     if (closes || draft.kind === "points" || draft.kind === "bases") return this.finish();
-    this.say(`${counted(draft.corners.length, "corner")} so far. Give the first or the last again to finish.`);
+    this.say(`${counted(draft.corners.length, "corner")} so far. Click Finish when it is done.`);
     this.redraw();
   }
 
@@ -161,7 +150,7 @@ export class Editor {
     const [centre, edge] = corners.map(this.view.at);
     const circle = corners.length === 2 && {
       corners: [corners[0]],
-      radiusKm: Math.ceil((this.view.map as L.Map).distance(centre, edge) / 10) / 100,
+      radiusKm: this.radiusKm(centre, edge),
     };
     const name = names.find((own) => !taken.has(own)) as string;
     this.request({
@@ -175,7 +164,8 @@ export class Editor {
     this.redraw();
   }
 
-  private drawOverlay(): void {
+  /** `pointer` is where the next corner would go, if not at the cross. */
+  private drawOverlay(pointer?: L.LatLng): void {
     const { view, overlay, draft, feature } = this;
     if (!view.map) return;
     this.controls.position.textContent = `The cross is at ${Object.values(view.placeOf(this.cross())).join(", ")}`;
@@ -184,13 +174,20 @@ export class Editor {
     const look = { className: "site-draft", interactive: false };
     for (const layer of [L.polyline(drawn, look), ...drawn.map((at) => L.circleMarker(at, { ...look, radius: 3 }))])
       overlay.addLayer(layer);
+    const [centre, edge = pointer ?? this.cross()] = drawn;
+    if (centre && drawn.length < 3 && draft?.kind !== "outline") {
+      const km = this.radiusKm(centre, edge);
+      overlay.addLayer(L.circle(centre, { ...look, radius: km * (view.site.isOnEarth ? 1000 : 1) }));
+      overlay.addLayer(textMarker(edge, `Radius ${km} km`, "name right"));
+    }
     for (const handle of feature ? handlesFor(view, feature, (corners, at) => this.alter({ corners }, at)) : [])
       overlay.addLayer(handle);
   }
 
   private redraw(fits = false): void {
     const { controls, draft, feature, shown } = this;
-    const site = shown?.site ?? { ...this.view.site, features: [] };
+    // While a row is half typed, the map keeps what it last showed of that sheet.
+    const site = shown?.site ?? { ...this.view.site, ...(fits && { features: [] }) };
     this.view.show(site, { fits, picked: this.picked });
     this.drawOverlay();
     const drawing = draft?.corners.length ? FEATURE_WORDS[draft.kind] : null;
@@ -198,7 +195,7 @@ export class Editor {
     controls.tools.forEach((tool, i) => tool.setAttribute("aria-pressed", String(DRAWN_KINDS[i] === draft?.kind)));
     controls.finish.hidden = controls.stop.hidden = !draft;
     controls.undo.setAttribute("aria-disabled", String(!shown?.canUndo && !draft?.corners.length));
-    controls.place.placeholder = site.isOnEarth ? "47.37, 8.54" : "40, 25";
+    controls.place.placeholder = site.isOnEarth ? "Zurich, or 47.37, 8.54" : "40, 25";
     controls.list.selectedIndex = this.picked + 1;
     controls.details.hidden = !feature;
     if (!feature) return;
@@ -228,7 +225,7 @@ export class Editor {
         ? this.picked
         : features.findIndex(isLike);
     // A shape that could not be written is kept, to be tried again.
-    if (isElsewhere || (this.pending && this.picked >= 0)) this.draft = undefined;
+    if (isElsewhere || (this.pending && !this.pending.before && this.picked >= 0)) this.draft = undefined;
     if (this.pending || !this.draft)
       this.say(
         view.message ||

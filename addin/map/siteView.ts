@@ -45,11 +45,19 @@ export class SiteView {
     this.draw();
   }
 
-  fit(places = [...this.site.features.flatMap(({ corners }) => corners), ...(this.site.box ?? [])]): void {
-    const { map } = this;
+  fit(features?: SiteFeature[]): void {
+    const { map, site } = this;
+    const around = ({ corners, radiusKm = 0 }: SiteFeature): L.LatLng[] =>
+      corners.map(this.at).flatMap((at) => {
+        const box = site.isOnEarth
+          ? at.toBounds(2000 * radiusKm)
+          : L.latLngBounds([at.lat - radiusKm, at.lng - radiusKm], [at.lat + radiusKm, at.lng + radiusKm]);
+        return radiusKm > 0 ? [box.getSouthWest(), box.getNorthEast()] : at;
+      });
+    const places = [...(features ?? site.features).flatMap(around), ...(features ? [] : (site.box ?? [])).map(this.at)];
     if (places.length === 0) map?.setView([20, 0], 0.5);
     else
-      map?.fitBounds(L.latLngBounds(places.map(this.at)), {
+      map?.fitBounds(L.latLngBounds(places), {
         padding: [30, 30],
         maxZoom: this.site.isOnEarth ? 14 : 9,
         animate: false,
@@ -87,6 +95,8 @@ export class SiteView {
       const layers = L.featureGroup(this.layersOf(feature, i === this.picked))
         .on("click", () => this.onPick?.(i))
         .addTo(this.shapes);
+      // So that another click picks what lies under it.
+      if (i === this.picked) layers.bringToBack();
       const isNamed = feature.name !== "" && sectionFor(feature.kind) !== "outline";
       return isNamed ? { text: feature.name.slice(0, 24), bounds: layers.getBounds() } : [];
     });

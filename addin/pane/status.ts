@@ -4,7 +4,7 @@ import { areaAt, parseAddress, placeOf, type Problem, problemText, withoutFlags 
 import { canOpenBrowser, saveThroughBrowser } from "../actions/handOver";
 import { run, writeAgain } from "../actions/run";
 import { select } from "../excel/selection";
-import { state, tell, watch } from "../state";
+import { state, tell, update, watch } from "../state";
 import { byId, html, paragraphs } from "./dom";
 
 function problemItem(given: Problem): HTMLElement {
@@ -59,7 +59,10 @@ export function showStatus(): void {
     byId("problems").hidden = problems.length === 0;
     setText("problems-title", problems.length > 0 ? counted(problems.length, "problem") : "");
     byId("problem-list").replaceChildren(...problems.map(problemItem));
-    // The button that was pressed may be far down the pane.
-    if (problems.length > 0) document.documentElement.scrollTop = 0;
   });
+  byId("dismiss").onclick = () => {
+    update({ messages: [], problems: [] });
+    byId("solve-button").focus({ preventScroll: true });
+  };
+  watch(["messages", "problems"], () => (byId("dismiss").hidden = state.messages.length + state.problems.length === 0));
 }

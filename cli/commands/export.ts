@@ -1,6 +1,6 @@
 import { answers } from "../../planner";
 import { isFlownBy } from "../../model";
-import { locating, problemError, whyStale } from "../../workbook";
+import { locating, printOptionsOf, problemError, whyStale } from "../../workbook";
 import { type Command, textFlag } from "../command";
 import { extensionOf } from "../disk";
 import { readInput } from "../input";
@@ -23,7 +23,7 @@ export const exportPlan: Command = {
   flags: {
     out: {
       value: "FILE",
-      help: "write .geojson, .kml, .json, .xlsx, .zip of mission files, or the schedule as .csv or .ics",
+      help: "write .geojson, .kml, .json, .xlsx, .pdf of the briefs, .zip of mission files, or the schedule as .csv or .ics",
     },
     scenario: { value: "FILE", help: "for .xlsx: the scenario that the plan answers" },
     ...MISSION_FLAGS,
@@ -40,7 +40,12 @@ export const exportPlan: Command = {
     if (stale) say(`Out of date: ${stale}`);
     console.log(planText(plan));
     if (!out) return;
-    if (!isWorkbook(out)) return writeExport(out, plan, { ...options, whyStale: stale });
+    if (!isWorkbook(out))
+      return writeExport(out, plan, {
+        ...options,
+        ...(from && (await printOptionsOf(from.book, from.head))),
+        whyStale: stale,
+      });
     const scenarioFile = textFlag(flags, "scenario");
     if (!scenarioFile) throw problemError("A workbook holds the scenario too. Name its file with --scenario.");
     const source = await readInput(scenarioFile, {});

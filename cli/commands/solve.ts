@@ -13,7 +13,7 @@ export const solve: Command = {
     json: { help: "print the plan alone, as JSON" },
     out: {
       value: "FILE",
-      help: "write .xlsx (added to, if it exists), .json, .geojson, .kml, .zip of mission files, or the schedule as .csv or .ics",
+      help: "write .xlsx (added to, if it exists), .json, .geojson, .kml, .pdf of the briefs, .zip of mission files, or the schedule as .csv or .ics",
     },
     ...INPUT_FLAGS,
     ...MISSION_FLAGS,

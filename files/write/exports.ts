@@ -1,6 +1,7 @@
 /** The files that a plan can be exported as, by extension. */
 import { strToU8, zipSync } from "fflate";
 import type { AnyPlan, Missions } from "../../model";
+import type { PrintOptions } from "../../workbook";
 import { geoJsonOf } from "./geoJson";
 import { kmlOf } from "./kml";
 import type { MissionOptions } from "./missions/mission";
@@ -27,3 +28,7 @@ export const missionZip = (plan: AnyPlan, missions: Missions, options?: MissionO
     ),
     { level: 2 },
   );
+
+/** The library and its fonts are large, so they are loaded only now. */
+export const pdfOf = async (plan: AnyPlan, options?: PrintOptions): Promise<{ bytes: Uint8Array; notes: string[] }> =>
+  (await import(/* webpackChunkName: "pdf" */ "./pdf/pdf")).briefsPdf(plan, options);

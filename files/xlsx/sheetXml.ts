@@ -143,7 +143,7 @@ export function sheetXml(sheet: SheetDescription, styleSheet: StyleSheet, drawin
     ),
     rules,
     listOf("dataValidations", validations.map(validationXml)),
-    element("pageMargins", { left: 0.5, right: 0.5, top: 0.5, bottom: 0.6, header: 0.3, footer: 0.3 }),
+    element("pageMargins", { left: 0.4, right: 0.4, top: 0.5, bottom: 0.6, header: 0.3, footer: 0.3 }),
     element("pageSetup", { fitToHeight: 0, orientation: sheet.landscape ? "landscape" : "portrait" }),
     element("headerFooter", {}, element("oddFooter", {}, escapeXml("&C&A, page &P of &N"))),
     listOf(

@@ -78,4 +78,4 @@ export function whyNoMissions(plan: AnyPlan): string | undefined {
 }
 
 /** Crews fly by these exports, so they are refused for a plan that is out of date. */
-export const isFlownBy = (extension: string): boolean => ["zip", "csv", "ics"].includes(extension);
+export const isFlownBy = (extension: string): boolean => ["zip", "csv", "ics", "pdf"].includes(extension);

@@ -71,14 +71,15 @@ function flawsOf(task: Task, assigned: AssignedRegion): number[] {
     Number(!isTimely(task, assigned)),
     -served,
     assignment.airframes,
-    revisitHours,
+    isTimely(task, assigned) ? 0 : revisitHours,
   ];
 }
 
-/** The region's strips with their aircraft, or what is wrong with the choice. */
+/** The region's strips with their aircraft, or what is wrong with the choice. If its lanes are not kept, it is added to `relaid`. */
 function assignedRegionsOf(
   task: Task,
   { id, uav, aircraft, visits = [], lanes = [], ...corners }: Recheck["regions"][number],
+  relaid: string[],
 ): NamedRegion[] | string {
   const rect = bareRect(corners);
   if (uav === null || aircraft === 0) return [{ id, rect }];
@@ -100,7 +101,9 @@ function assignedRegionsOf(
   }));
   if (aircraft === 1 && places.length === 0 && lanes.length <= LIMITS.pathLanes) {
     const kept = { id, ...alongLanes(task, rect, type, [], lanes) };
-    if (kept.assignment && compareScores(flawsOf(task, kept), flawsOf(task, assignedRegions[0])) < 0) return [kept];
+    // The lanes that a crew already has are given up only to mend something.
+    if (kept.assignment && compareScores(flawsOf(task, kept), flawsOf(task, assignedRegions[0])) <= 0) return [kept];
+    if (lanes.length > 0) relaid.push(id);
   }
   return assignedRegions.every(({ assignment }) => assignment)
     ? assignedRegions
@@ -122,7 +125,8 @@ export function recheckStations(input: RecheckInput): Plan {
       ["regions"],
       "The subregions do not fill the scenario's area. If the area has changed, solve again.",
     );
-  const results = regions.map((region) => assignedRegionsOf(task, region));
+  const relaid: string[] = [];
+  const results = regions.map((region) => assignedRegionsOf(task, region, relaid));
   const issues = results.flatMap((result, i): Issue[] =>
     typeof result === "string" ? [{ path: ["regions", i, "uav"], message: result }] : [],
   );
@@ -132,6 +136,8 @@ export function recheckStations(input: RecheckInput): Plan {
   const plan: Plan = { ...planOf(scenario, site, task, assignedRegions, [], deadlineIn(MAX_SECONDS)), rechecked: true };
   verify(plan, task, []);
   const { notes, warnings } = planRemarks(plan, task);
+  if (relaid.length > 0)
+    notes.push(`${listed(relaid)} got new lanes, since the old ones do worse in this wind and scenario.`);
   return { ...plan, notes: [...plan.notes, ...notes], warnings: [...plan.warnings, ...warnings] };
 }
 

@@ -90,13 +90,6 @@ export function groundSeries(plan: AnyPlan, drawing: Drawing, pointsPerKm: numbe
       inLegend: false,
       points: unseenMarks,
     },
-    { ...lineSeries("Wind", NAVY, 1.5, wind ? [wind.arrow] : []), inLegend: false },
-    {
-      name: "Wind speed",
-      colour: NAVY,
-      inLegend: false,
-      points: wind ? [wind.textAt] : [],
-      labels: wind && [{ index: 0, text: wind.text, position: wind.isOnRight ? "left" : "right" }],
-    },
+    lineSeries("Wind", NAVY, 1.5, wind ? [wind.arrow] : []),
   ];
 }

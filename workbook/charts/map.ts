@@ -26,7 +26,7 @@ import {
   wholeRoutesOf,
   widthOf,
 } from "../../model";
-import { CHART_PREFIX, type Label } from "../description";
+import { CHART_PREFIX, type Label, LABEL_FONT_SIZE } from "../description";
 import { drawingOf, labelPlacesOf, uprightBounds } from "../drawing";
 import { colourOf, routeKeyOf, type Subregion, typesIn } from "../subregions";
 import { BAD, INK, NAVY } from "../theme";
@@ -87,31 +87,32 @@ function routeLabels(plan: Timetable, room: LabelRoom, onChart: (place: Position
     });
 }
 
+/** `bounds` are for a map of only part of the plan. */
 export function mapChart(
   plan: AnyPlan,
   subregions: Subregion[],
   width: number,
   withLanes: boolean,
-  part?: { bounds: Rect; height: number },
+  mostHeight: number,
+  bounds?: Rect,
 ): ChartDraft {
   const { frame } = plan;
   const { launchPlaces } = planView(plan);
   const upright = (position: Position): Position => fromFrame(frame, position);
   const crowding = subregions.length > 400 ? 2 : subregions.length > 60 ? 1 : 0;
-  const height = part?.height ?? [isFlownPlan(plan) ? 630 : 510, 690, 780][crowding];
-  const { chart, seen, pointsPerKm } = mapFrameOf(plan, part?.bounds ?? uprightBounds(plan), width, height);
+  const { chart, seen, pointsPerKm } = mapFrameOf(plan, bounds ?? uprightBounds(plan), width, mostHeight);
 
   const onChart = (position: Position): Position => {
     const { x, y } = turned(position, frame.rotationDeg);
     return { x: x * pointsPerKm, y: y * pointsPerKm };
   };
   const markerSize = plan.points.length > 400 ? 2 : plan.points.length > 60 ? 4 : 6;
-  const room = new LabelRoom([...plan.points, ...launchPlaces].map(onChart), markerSize);
+  const room = new LabelRoom([...plan.points, ...launchPlaces].map(onChart), markerSize, LABEL_FONT_SIZE);
   const regionLabels = isTimetable(plan)
     ? routeLabels(plan, room, onChart)
     : subregionLabels(plan, subregions, room, pointsPerKm);
   const isClear = (box: Rect): boolean =>
-    part !== undefined ||
+    bounds !== undefined ||
     isTimetable(plan) ||
     subregions.some((subregion) => holds(subregion, box, plan, pointsPerKm)) ||
     cornersOf(box).every((corner) => !holds(rectOf(plan.area), dot(corner), plan, pointsPerKm));
@@ -166,11 +167,7 @@ export function mapChart(
   const missed = plan.points.filter((point) => !point.meetsLimit);
   return {
     name: `${CHART_PREFIX}map`,
-    title: isTimetable(plan)
-      ? "The routes"
-      : hasPaths
-        ? "Subregions and their paths"
-        : "Subregions and their UAV types",
+    title: `${isTimetable(plan) ? "The routes" : hasPaths ? "Subregions and their paths" : "Subregions and their UAV types"}${drawing?.wind ? `. ${drawing.wind.text}` : ""}`,
     altText: `A map of ${isTimetable(plan) ? counted(wholeRoutesOf(plan).length, "route") : counted(subregions.length, "subregion")} and ${counted(plan.points.length, "point")}. The tables below list them.`,
     ...chart,
     series: [
@@ -179,7 +176,7 @@ export function mapChart(
       ...outlines,
       ...(drawing ? groundSeries(plan, drawing, pointsPerKm, withLanes) : []),
       marked(
-        part || plan.bases.length === 0 ? "Launch place" : "Bases",
+        bounds || plan.bases.length === 0 ? "Launch place" : "Bases",
         launchPlaces,
         NAVY,
         { shape: "triangle", size: 9 },

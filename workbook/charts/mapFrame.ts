@@ -4,7 +4,7 @@ import type { Axis, Box } from "../description";
 import { type ChartDraft, MARGINS, plotIn, roundStep, type Scale, scaleOver } from "./draft";
 
 const MIN_PLOT_SIDE = 90;
-const SECOND_LEGEND_LINE = 12;
+const SECOND_LEGEND_LINE = 18;
 
 interface View {
   x: Scale;
@@ -15,10 +15,11 @@ interface View {
 /** A thin area gets more of its surroundings, so that its axis has room for numbers. */
 function viewOf(bounds: Rect, room: Pick<Box, "width" | "height">): View {
   const roughly = Math.min(room.width / widthOf(bounds), room.height / heightOf(bounds));
-  const step = roundStep(Math.max(room.width, room.height) / roughly, 24);
+  const step = roundStep(Math.max(room.width, room.height) / roughly, 18);
   const over = (low: number, high: number): Scale => {
     const extra = Math.max(0, MIN_PLOT_SIDE / roughly - (high - low)) / 2;
-    return scaleOver(low - extra, high + extra, step);
+    // Ticks count from the lower end, so only that must be a round figure.
+    return { ...scaleOver(low - extra, high + extra, step), max: Number((high + extra + step / 4).toPrecision(9)) };
   };
   const [x, y] = [over(bounds.x0, bounds.x1), over(bounds.y0, bounds.y1)];
   return { x, y, pointsPerKm: Math.min(room.width / (x.max - x.min), room.height / (y.max - y.min)) };
@@ -26,9 +27,11 @@ function viewOf(bounds: Rect, room: Pick<Box, "width" | "height">): View {
 
 function axesOf({ frame: { centre } }: AnyPlan, view: View): [Axis, Axis] {
   const place = centre && `${centre.lat.toFixed(4)}, ${centre.lon.toFixed(4)}`;
+  // Without a format, a tick at 0 can show the rounding of those before it.
+  const format = (0).toFixed(Math.max(0, -Math.floor(Math.log10(view.x.step) + 1e-9)));
   return [
-    { title: centre ? `km east of ${place}` : "x (km)", scale: view.x },
-    { title: centre ? "km north" : "y (km)", scale: view.y },
+    { format, title: centre ? `km east of ${place}` : "x (km)", scale: view.x },
+    { format, title: centre ? "km north" : "y (km)", scale: view.y },
   ];
 }
 
@@ -40,7 +43,7 @@ export interface MapFrame {
 }
 
 export function mapFrameOf(plan: AnyPlan, bounds: Rect, width: number, mostHeight: number): MapFrame {
-  const view = viewOf(bounds, plotIn(width, mostHeight));
+  const view = viewOf(bounds, plotIn(width, mostHeight - SECOND_LEGEND_LINE));
   const { pointsPerKm } = view;
   const seen = { x0: view.x.min, y0: view.y.min, x1: view.x.max, y1: view.y.max };
   const plot = { top: MARGINS.top, width: pointsPerKm * widthOf(seen), height: pointsPerKm * heightOf(seen) };

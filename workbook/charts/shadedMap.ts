@@ -11,7 +11,7 @@ import { mapFrameOf } from "./mapFrame";
 const HEIGHT = 480;
 const SQUARE_POINTS = 7;
 
-export function shadedMap(plan: AnyPlan, width: number): ChartDraft {
+export function shadedMap(plan: AnyPlan, width: number): ChartDraft | undefined {
   const { chart, seen, pointsPerKm } = mapFrameOf(plan, uprightBounds(plan), width, HEIGHT);
   const { outline, urgent } = drawingOf(plan, seen, 1 / pointsPerKm, false);
   const shades = shadesOf(plan, seen, SQUARE_POINTS / pointsPerKm).map(({ label, colour, middles }): SeriesDraft => ({
@@ -21,6 +21,8 @@ export function shadedMap(plan: AnyPlan, width: number): ChartDraft {
     inLegend: true,
     points: middles,
   }));
+  // A map of one colour would say no more than the answer does.
+  if (shades.length < 2) return undefined;
   const points = plan.points.filter(({ limitHours }) => limitHours < plan.maxRevisitHours);
   return {
     name: `${CHART_PREFIX}revisit map`,

@@ -32,7 +32,7 @@ const rowOf = ({ rows }: SheetData, label: string): number => rows.findIndex((ro
 export const asOnSheet = (scenario: Scenario): Scenario => readScenarioSheet(drawn(scenario)).scenario;
 
 /** Undefined if the sheet has a mistake. */
-function scenarioOn(sheet: SheetData): Scenario | undefined {
+export function scenarioOn(sheet: SheetData): Scenario | undefined {
   try {
     return asOnSheet(readScenarioSheet(sheet).scenario);
   } catch (error) {

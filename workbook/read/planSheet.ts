@@ -119,6 +119,12 @@ export async function readChoices(book: Book, head: SheetHead): Promise<Choices>
         sheet,
         message: `The row of ${id} is missing from the table of subregions. Undo the change, or solve again.`,
       });
+    else if (unwatched && subregion.uav === null && Number(aircraft) > 0)
+      problems.push({
+        sheet,
+        address: addressOf(row, 1),
+        message: `${id} has been given aircraft, but no UAV type. Choose one.`,
+      });
     else if (count === undefined)
       problems.push({ sheet, address: addressOf(row, 2), message: `${quoted(aircraft)} is not a number of aircraft.` });
     // An unwatched row shows 0, which must not overrule a type chosen for it since.
@@ -128,7 +134,7 @@ export async function readChoices(book: Book, head: SheetHead): Promise<Choices>
       uav: unwatched ? null : uav,
       aircraft: count === 0 && subregion.uav === null ? 1 : count,
       ...(subregion.visits.length > 0 && { visits: subregion.visits }),
-      ...(keepsLanes && { lanes: subregion.strips[0].lanes }),
+      ...(keepsLanes && uav === subregion.uav && subregion.aircraft === 1 && { lanes: subregion.strips[0].lanes }),
     };
   });
   if (problems.length > 0) throw new ProblemError(problems);

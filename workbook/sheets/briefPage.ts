@@ -4,14 +4,14 @@ import {
   boxAround,
   figure,
   fromFrame,
-  type GeographicFrame,
   grown,
   isFlownPlan,
   isOnEarth,
-  isTimetable,
   latLonOf,
   listed,
+  maxOf,
   meet,
+  type PlanType,
   planView,
   type Position,
   type Rect,
@@ -19,47 +19,95 @@ import {
   type RouteView,
   terrainInWords,
   typeOver,
+  whyNoMissions,
 } from "../../model";
-import { mapChart } from "../charts/map";
-import { CHART_PREFIX } from "../description";
+import { crewMap } from "../charts/crewMap";
+import { ROW_HEIGHT } from "../description";
 import { windInWords } from "../drawing";
 import { mgrsOf } from "../read/values/coordinates";
-import type { Stamp } from "../record";
-import { CAUTION, SIGNS, STYLES } from "../theme";
-import { freshnessOf } from "./freshness";
-import { Page } from "./page";
+import { clockInWords } from "../summary/answer";
+import { STYLES } from "../theme";
+import { type Column, Page } from "./page";
 
-export const MAX_BRIEFS = 60;
-const MAP_HEIGHT = 430;
+/** A sheet holds this many briefs, and so many sorties in each. The PDF has them all. */
+export const SHEET_ROOM = { briefs: 60, sorties: 500 };
+const [MIN_ROWS, HEADER_ROWS] = [3, 3];
+const MAP_HEIGHT = 435;
 
-const LOST_LINK =
-  "Lost link: a DJI route goes on to its end and lands. ArduPilot and PX4 do as they are set, and their straight way home may cross a no-fly zone.";
-const CONTACTS = `Pilot: ${"_".repeat(28)}   Observer: ${"_".repeat(28)}   Who to call: ${"_".repeat(28)}`;
+const LOST_LINK = {
+  dji: "Lost link: a DJI route goes on to its end, and lands.",
+  other:
+    "Lost link: the autopilot does as it is set, so check that before flight. Its straight way home may cross a no-fly zone.",
+};
+const CONTACTS = `Pilot: ${"_".repeat(22)}   Observer: ${"_".repeat(22)}   Who to call: ${"_".repeat(22)}`;
 
 /** A box to tick on paper. */
-export const FLOWN_COLUMN = { header: "Flown", value: (): string => "☐" };
+const FLOWN_COLUMN = { header: "Flown", value: (): string => "☐" };
 
-export const hasBriefs = (plan: AnyPlan): boolean =>
-  isFlownPlan(plan) && isOnEarth(plan.frame) && plan.order.length > 0;
+export const hasBriefs = (plan: AnyPlan): boolean => isFlownPlan(plan) && plan.order.length > 0;
 
-/** `crews` is how many there are. */
-export function briefsPage(stamp: Stamp, planSheet: string, plan: AnyPlan, crews: number): Page {
-  const page = new Page(stamp.name, [72, 120, 90, 90, 90, 90, 132, 42]);
-  page.paragraph(`Crew briefs for ${planSheet}`, STYLES.heading);
-  freshnessOf(page, planSheet, plan);
-  if (crews === 0) page.paragraph("There are briefs only for a plan that is flown, in latitudes and longitudes.");
-  if (crews > MAX_BRIEFS)
-    page.paragraph(
-      `${SIGNS.caution} Only the first ${MAX_BRIEFS} of ${figure(crews)} subregions have a brief. The schedule lists them all.`,
-      CAUTION,
-    );
-  return page;
+export const briefsPage = (name: string): Page => new Page(name, [66, 120, 63, 63, 63, 63, 153, 45]);
+
+/** Writes one crew's pages, with so many of its sorties at most. */
+export type Brief = (page: Page, mostSorties: number) => void;
+
+export function addBriefs(page: Page, briefs: Brief[], mostSorties: number): void {
+  for (const [i, brief] of briefs.entries()) {
+    if (i > 0) page.newPage();
+    brief(page, mostSorties);
+  }
 }
 
+/** Every sortie with a box to tick. Each further page says whose it is, and has the headers again. */
+export function sortieList<T>(
+  page: Page,
+  plan: AnyPlan,
+  crew: string,
+  columns: Column<T>[],
+  sorties: T[],
+  most: number,
+): void {
+  const more =
+    sorties.length > most
+      ? ` Only the first ${figure(most)} of ${figure(sorties.length)} sorties are here. The PDF has them all.`
+      : "";
+  page.paragraph(
+    `${clockInWords(plan)}${more} ${whyNoMissions(plan) ? "" : "Check every mission before flight."}`,
+    STYLES.note,
+  );
+  for (const left = sorties.slice(0, most); left.length > 0;) {
+    page.table(
+      [...columns, FLOWN_COLUMN],
+      left.splice(0, Math.max(MIN_ROWS, Math.floor(page.room / ROW_HEIGHT) - HEADER_ROWS)),
+    );
+    if (left.length === 0) break;
+    page.newPage();
+    page.paragraph(`${crew}, continued`, STYLES.heading);
+  }
+}
+
+/** From the longest sortie, rounded down. */
+export function reserveInWords(
+  type: PlanType,
+  sorties: { launchHours: number; landingHours: number }[],
+  reservePercent = 0,
+): string {
+  const left = 100 * (1 - maxOf(sorties, (own) => own.landingHours - own.launchHours) / type.enduranceHours);
+  return `landing with at least ${figure(sorties.length > 0 ? Math.floor(left + 1e-6) : reservePercent)}% of the endurance left`;
+}
+
+export const fileExtensionOf = ({ djiModel }: PlanType): string => (djiModel ? "kmz" : "plan");
+
 function launchLine({ frame, wind, bases }: AnyPlan, { launch, base }: RouteView, inMgrs: boolean): string {
-  const place = latLonOf(frame as GeographicFrame, launch as Position);
+  const [{ x, y }, place] = [
+    fromFrame(frame, launch as Position),
+    isOnEarth(frame) && latLonOf(frame, launch as Position),
+  ];
+  const where = place
+    ? `${place.lat.toFixed(5)}, ${place.lon.toFixed(5)}${inMgrs ? ` (${mgrsOf(place)})` : ""}`
+    : `x ${x.toFixed(2)} km, y ${y.toFixed(2)} km`;
   const runwayDeg = bases.find(({ id }) => id === base)?.runwayDeg;
-  return `Launch: ${base ? `${base}, ` : ""}${place.lat.toFixed(5)}, ${place.lon.toFixed(5)}${inMgrs ? ` (${mgrsOf(place)})` : ""}. ${runwayDeg === undefined ? "" : `Runway ${figure(runwayDeg)}° true. `}${wind?.speedKmh ? `${windInWords(wind)}.` : "Still air."}`;
+  return `Launch: ${base ? `${base}, ` : ""}${where}. ${runwayDeg === undefined ? "" : `Runway ${figure(runwayDeg)}° true. `}${wind?.speedKmh ? `${windInWords(wind)}.` : "Still air."}`;
 }
 
 function zonesLine({ frame, noFly = [] }: AnyPlan, view: Rect): string {
@@ -99,14 +147,9 @@ export function briefHead(page: Page, plan: AnyPlan, part: AnyPlan, facts: strin
     ...facts,
     ...(profiles.length > 0 ? [`Heights in the files: ${terrainInWords(profiles)}`] : []),
     zonesLine(plan, view),
-    LOST_LINK,
+    LOST_LINK[typeOver(plan, { uav })?.djiModel ? "dji" : "other"],
     CONTACTS,
   ])
     page.paragraph(line);
-  page.chart({
-    ...mapChart(part, [], page.width, true, { bounds: view, height: MAP_HEIGHT }),
-    name: `${CHART_PREFIX}brief ${region}`,
-    title: `The ${isTimetable(plan) ? "routes" : "path"} of ${region}`,
-    altText: `A map of what ${region} flies, its launch place and the no-fly zones near it.`,
-  });
+  page.chart(crewMap(part, region, view, page.width, MAP_HEIGHT));
 }

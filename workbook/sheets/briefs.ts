@@ -1,36 +1,27 @@
-/** The briefs sheet: one printed page for each subregion's crew. */
+/** The brief of each subregion's crew. */
 import {
   counted,
+  dayInWords,
   duration,
   figure,
   groundCaveat,
   groupBy,
   isPatrol,
-  momentInWords,
   type Plan,
   type PlanRegion,
+  type PlanType,
   type Position,
   range,
   type Sortie,
   sortieFile,
+  timeInWords,
+  typeOver,
   whyNoMissions,
 } from "../../model";
-import type { SheetDescription } from "../description";
-import type { Source } from "../read/reading";
-import type { Stamp } from "../record";
 import { statusOf, visitsInWords } from "../subregions";
-import { clockInWords } from "../summary/answer";
-import { FORMATS, STYLES } from "../theme";
-import { briefHead, briefsPage, FLOWN_COLUMN, hasBriefs, MAX_BRIEFS } from "./briefPage";
-import type { Page } from "./page";
-
-/** A brief lists as many sorties as fit on its page, beside the table's header and the note under it. */
-const OTHER_ROWS = 5;
-const MIN_SORTIE_ROWS = 5;
-
-/** A launch is rounded to earlier, and a landing to later. */
-const clock = (plan: Plan, hours: number, round = Math.ceil): string =>
-  momentInWords(plan, round(Number((60 * hours).toFixed(6))) / 60);
+import { shortSortiesOf } from "../summary/answer";
+import { type Brief, briefHead, fileExtensionOf, reserveInWords, sortieList } from "./briefPage";
+import type { Column } from "./page";
 
 /** The plan as far as it concerns one crew. */
 function partFor(plan: Plan, region: PlanRegion): Plan {
@@ -47,11 +38,12 @@ function partFor(plan: Plan, region: PlanRegion): Plan {
   };
 }
 
-const factsOf = (plan: Plan, region: PlanRegion): string[] => [
+const factsOf = (plan: Plan, region: PlanRegion, sorties: Sortie[]): string[] => [
   region.altitudeM === undefined
-    ? `Height: not given. Fly ${figure(region.altitudeOffsetM)} m above this type's usual height, to keep clear of neighbours.`
+    ? `Height: not given. Fly ${region.altitudeOffsetM > 0 ? `${figure(region.altitudeOffsetM)} m above` : "at"} this type's usual height, to keep clear of neighbours.`
     : `Height: ${figure(region.altitudeM)} m above ${plan.profiles ? "the ground" : "the launch place"}. ${groundCaveat(plan)}`,
-  `Times: one round takes ${duration(region.cycleHours ?? 0)}. ${counted(region.sorties, "sortie")} with ${counted(region.airframes, "airframe")}, landing with at least ${figure(plan.reservePercent ?? 0)}% of the endurance left. ${statusOf(region)}`,
+  `Times: one round takes ${duration(region.cycleHours ?? 0)}. ${counted(region.sorties, "sortie")} with ${counted(region.airframes, "airframe")}, ${reserveInWords(typeOver(plan, region) as PlanType, sorties, plan.reservePercent)}. ${statusOf(region)}`,
+  ...shortSortiesOf(plan, [region]),
   ...(region.visits
     ? [
         `${isPatrol(region) ? "A patrol of" : "It breaks off its sweep to go back to"} ${visitsInWords(region.visits, 12)}. Keep to the path and its speed, or they are seen late.`,
@@ -59,43 +51,26 @@ const factsOf = (plan: Plan, region: PlanRegion): string[] => [
     : []),
 ];
 
-function brief(page: Page, plan: Plan, region: PlanRegion, sorties: Sortie[], inMgrs: boolean): void {
-  briefHead(page, plan, partFor(plan, region), factsOf(plan, region), inMgrs);
-  const whyNoFiles = whyNoMissions(plan);
-  const listed = Math.min(sorties.length, Math.max(MIN_SORTIE_ROWS, page.rowsLeft - OTHER_ROWS));
-  page.table<number>(
-    [
-      { header: "Sortie", value: (i) => i + 1, format: FORMATS.count },
-      { header: "Airframe", value: (i) => sorties[i].airframe },
-      { header: "Launch", value: (i) => clock(plan, sorties[i].launchHours, Math.floor) },
-      { header: "On station", value: (i) => clock(plan, sorties[i].onStationHours, Math.round) },
-      { header: "Relief", value: (i) => clock(plan, sorties[i].reliefHours, Math.round) },
-      { header: "Landing", value: (i) => clock(plan, sorties[i].landingHours) },
-      { header: "File", value: (i) => (whyNoFiles ? "" : `${sortieFile(region, i)}.plan`) },
-      FLOWN_COLUMN,
-    ],
-    range(listed),
-  );
-  const more =
-    region.sorties > listed ? ` They go on in the same way to sortie ${figure(region.sorties)}: see the schedule.` : "";
-  page.paragraph(
-    `${plan.start ? clockInWords(plan) : "Hours and minutes from the start of the watch."}${more} ${whyNoFiles ?? "Check every mission before flight."}`,
-    STYLES.note,
-  );
-}
-
-export function describeStationBriefs(
-  stamp: Stamp,
-  planSheet: string,
-  { scenario }: Source,
-  plan: Plan,
-): SheetDescription {
-  const regions = hasBriefs(plan) ? plan.regions.filter(({ uav }) => uav !== null) : [];
-  const page = briefsPage(stamp, planSheet, plan, regions.length);
-  const sorties = groupBy(plan.schedule ?? [], ({ region }) => region);
-  for (const [i, region] of regions.slice(0, MAX_BRIEFS).entries()) {
-    if (i > 0) page.newPage();
-    brief(page, plan, region, sorties.get(region.id) ?? [], scenario.showMgrs);
-  }
-  return page.stamped(stamp, planSheet);
+export function stationBriefs(plan: Plan, inMgrs: boolean): Brief[] {
+  const byRegion = groupBy(plan.schedule ?? [], ({ region }) => region);
+  const minute = (hours: number, round: (minutes: number) => number): number =>
+    round(Number((60 * hours).toFixed(6))) / 60;
+  return plan.regions
+    .filter(({ uav }) => uav !== null)
+    .map((region) => (page, mostSorties) => {
+      const sorties = byRegion.get(region.id) ?? [];
+      const extension = whyNoMissions(plan) ? undefined : fileExtensionOf(typeOver(plan, region) as PlanType);
+      // A launch is rounded to earlier, and a landing to later.
+      const columns: Column<number>[] = [
+        { header: "Day", value: (i) => dayInWords(plan, minute(sorties[i].launchHours, Math.floor)) },
+        { header: "Airframe", value: (i) => sorties[i].airframe },
+        { header: "Launch", value: (i) => timeInWords(plan, minute(sorties[i].launchHours, Math.floor)) },
+        { header: "On station", value: (i) => timeInWords(plan, minute(sorties[i].onStationHours, Math.round)) },
+        { header: "Relief", value: (i) => timeInWords(plan, minute(sorties[i].reliefHours, Math.round)) },
+        { header: "Landing", value: (i) => timeInWords(plan, minute(sorties[i].landingHours, Math.ceil)) },
+        { header: "Mission file", value: (i) => extension && `${sortieFile(region, i)}.${extension}` },
+      ];
+      briefHead(page, plan, partFor(plan, region), factsOf(plan, region, sorties), inMgrs);
+      sortieList(page, plan, region.id, columns, range(sorties.length), mostSorties);
+    });
 }

@@ -43,7 +43,7 @@ export const comparisonFailures = ({ methods, curve }: Comparison): string[] => 
 ];
 
 export function describeComparison(stamp: Stamp, { reading }: SheetSource, comparison: Comparison): SheetDescription {
-  const page = new Page(stamp.name, [114, 60, 57, 63, 60, 54, 57, 66, 105, 99]);
+  const page = new Page(stamp.name, [90, 51, 48, 57, 51, 45, 51, 54, 99, 93]);
   page.paragraph(`Methods compared for ${reading.sheet.name}`, STYLES.title);
   freshnessLine(page);
   page.heading("The methods");

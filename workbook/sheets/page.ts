@@ -8,7 +8,7 @@ import { chunked, HEAD, HIDDEN, ledgerOf, linkTo, type Stamp } from "../record";
 import { BAD, FAINT, SIGNS, STYLES } from "../theme";
 
 /** A printed page's height over its width, inside the margins: the lesser of A4 and Letter, with a little to spare. */
-const PAGE_SHAPE = { portrait: 1.3, landscape: 0.66 };
+const PAGE_SHAPE = { portrait: 1.27, landscape: 0.66, a4: 1.42 };
 /** A wide estimate for Calibri, as a share of the font's size. */
 const CHARACTER_WIDTH = 0.5;
 const MAX_ROW_HEIGHT = 409;
@@ -49,13 +49,16 @@ export class Page {
   readonly width: number;
   private readonly cells: Content[][] = [];
   private readonly chartCells: Content[][] = [];
-  private readonly pageHeight: number;
+  private pageHeight: number;
   /** Of the printed page, now and above each row. */
   private usedHeight = 0;
   private readonly usedAbove: number[] = [];
   private printedRows = Infinity;
+  /** Those that are printed. Any others are only cleared when the sheet is drawn again. */
+  readonly columns: number;
 
   constructor(name: string, columnWidths: number[], { landscape = false, printedColumns = Infinity } = {}) {
+    this.columns = Math.min(printedColumns, columnWidths.length);
     this.width = sumOf(columnWidths.slice(0, printedColumns), Number);
     this.pageHeight = PAGE_SHAPE[landscape ? "landscape" : "portrait"] * this.width;
     this.sheet = {
@@ -74,8 +77,10 @@ export class Page {
     };
   }
 
-  get columns(): number {
-    return this.sheet.columnWidths.length;
+  /** For a page that will be printed on A4 alone. */
+  onA4(): this {
+    this.pageHeight = PAGE_SHAPE.a4 * this.width;
+    return this;
   }
 
   get nextRow(): number {
@@ -106,9 +111,9 @@ export class Page {
     this.usedHeight = this.sheet.rowHeights.get(this.sheet.printedHeader ?? -1) ?? 0;
   }
 
-  /** How many rows of the usual height still fit on the present printed page. */
-  get rowsLeft(): number {
-    return Math.floor((this.pageHeight - this.usedHeight) / ROW_HEIGHT);
+  /** The height that is still free on the present printed page. */
+  get room(): number {
+    return this.pageHeight - this.usedHeight;
   }
 
   newPage(): void {
@@ -131,16 +136,19 @@ export class Page {
     this.usedHeight = this.usedAbove[first];
   }
 
+  /** Of a paragraph, in whole pixels. */
+  heightOf(text: string, { size = 11, bold }: Style = {}, padding = 0): number {
+    const lines = Math.max(1, Math.ceil((textWidth(text, size) * (bold ? 1.05 : 0.95)) / this.width));
+    return Math.min(MAX_ROW_HEIGHT, Math.max(ROW_HEIGHT, 3 * Math.ceil((lines * size * 1.34 + padding) / 3)));
+  }
+
   /** One cell across the page, as tall as its text needs. */
-  paragraph(given: Content, style: Style = {}, padding = 0, columns = this.columns): number {
+  paragraph(given: Content, style: Style = {}, padding = 0): number {
+    const { columns } = this;
     const content = typeof given === "string" ? withoutFlags(given) : given;
-    const width = sumOf(this.sheet.columnWidths.slice(0, columns), Number);
-    const size = style.size ?? 11;
-    const text = String(typeof content === "object" ? content.result : content);
-    const lines = Math.max(1, Math.ceil((textWidth(text, size) * (style.bold ? 1.05 : 0.95)) / width));
     const row = this.add(
       [content],
-      Math.min(MAX_ROW_HEIGHT, Math.max(ROW_HEIGHT, 3 * Math.ceil((lines * size * 1.34 + padding) / 3))),
+      this.heightOf(String(typeof content === "object" ? content.result : content), style, padding),
     );
     this.sheet.merges.push(areaAt(row, 0, 1, columns));
     this.style(areaAt(row, 0, 1, columns), { wrap: true, align: "left", ...style });
@@ -216,13 +224,18 @@ export class Page {
     this.sheet.blocks.push({ row: HEAD.rows, column, cells: chunked(text) });
   }
 
+  /** Finishes a page that stands alone. */
+  withChartData(): SheetDescription {
+    this.hide(HIDDEN.chart, this.chartCells);
+    return this.sheet;
+  }
+
   /** Finishes a sheet that answers the sheet `owner`. */
   stamped(stamp: Stamp, owner: string): SheetDescription {
     this.hide(HIDDEN.mark, [[JSON.stringify(stamp), linkTo(owner)]]);
     this.store(HIDDEN.ledger, ledgerOf(this.cells));
-    this.hide(HIDDEN.chart, this.chartCells);
     return {
-      ...this.sheet,
+      ...this.withChartData(),
       isAnswer: true,
       // Excel allows about a thousand.
       pageBreaks: this.sheet.pageBreaks.filter((row) => row < this.printedRows).slice(0, 1000),

@@ -1,20 +1,26 @@
 /** The plan sheet of a method that keeps aircraft on station: the answer, the map and the subregions first, then the detail. */
-import { figuresOf, isFlownPlan, isPatrol, type Plan, type Wind, withWind } from "../../model";
+import { isPatrol, type Plan, type Wind, withWind } from "../../model";
 import { absoluteRangeOf, type Area } from "../cells";
-import { mapChart } from "../charts/map";
 import { revisitChart } from "../charts/revisit";
-import { shadedMap } from "../charts/shadedMap";
-import type { SheetDescription } from "../description";
-import { MAX_DRAWN_LANES } from "../drawing";
+import { ROW_HEIGHT, type SheetDescription } from "../description";
 import type { SheetSource } from "../read/reading";
 import { HIDDEN, type Stamp, UP_TO_DATE } from "../record";
 import { type Subregion, subregionsOf } from "../subregions";
-import { FORMATS, SIGNS, STYLES } from "../theme";
+import { SIGNS, STYLES } from "../theme";
 import { UNWATCHED } from "../vocabulary";
-import { differences, fillFreshness, markPlan } from "./freshness";
+import { differences, fillFreshness, freshnessLine, markPlan } from "./freshness";
 import type { Page } from "./page";
-import { answerLines, planPage, windChanges, windLines } from "./planHead";
-import { addProfiles, cornerTable, pointTable, settingsTables, subregionTable, urgentTables } from "./planTables";
+import { decisionBrief, doubtsIn, planPage, windCells, windChanges } from "./planHead";
+import {
+  addProfiles,
+  addShadedMap,
+  cornerTable,
+  pointTable,
+  sidesTable,
+  subregionTable,
+  urgentTables,
+} from "./planTables";
+import { settingsTables } from "./settingsTables";
 
 /** Makes the type and aircraft cells editable, and returns the formula that notices an edit. */
 function offerRecheck(
@@ -50,55 +56,36 @@ function offerRecheck(
 }
 
 /** `otherWind` is the one that it was rechecked in, if not the scenario's. */
-export function describeStationPlan(
-  stamp: Stamp,
-  { scenario, reading }: SheetSource,
-  plan: Plan,
-  otherWind?: Wind,
-): SheetDescription {
+export function describeStationPlan(stamp: Stamp, source: SheetSource, plan: Plan, otherWind?: Wind): SheetDescription {
   const subregions = subregionsOf(plan);
-  const page = planPage(stamp, plan, reading.sheet.name);
+  const { scenario, reading } = source;
+  const page = planPage(stamp.name, plan, `Coverage plan for ${reading.sheet.name}`);
   const isSquare = plan.frame.rotationDeg === 0;
+  freshnessLine(page);
+  decisionBrief(page, plan, { doubts: doubtsIn(source), showsLanes: scenario.showLanes, otherWind });
 
-  const { aircraft, airframes, cost, worstRevisitHours } = figuresOf(plan);
-  answerLines(page, plan, { scenario, reading }, [
-    ["Subregions", subregions.length, FORMATS.count],
-    ["Aircraft on station", aircraft, FORMATS.count],
-    ["Airframes in all", airframes, FORMATS.count],
-    ["Relative cost", cost, "General"],
-    ["Worst revisit time (h)", worstRevisitHours ?? "Never", FORMATS.hours],
-  ]);
-  const windRow = windLines(page, plan, otherWind);
-  page.gap();
-  const showLanes = scenario.showLanes || isFlownPlan(plan);
-  const drawLanes = showLanes && plan.regions.flatMap((region) => region.lanes).length <= MAX_DRAWN_LANES;
-  page.chart(mapChart(plan, subregions, page.width, drawLanes));
-  if (showLanes && !drawLanes)
-    page.paragraph("There are too many lanes to draw. The exports have them all.", STYLES.note);
-
-  page.heading("Subregions", 8 * 15);
-  const frameNote = isSquare
-    ? plan.frame.centre
-      ? "x and y are those of the map. "
-      : ""
-    : "x and y run along the turned sides. ";
+  page.heading("Subregions", 8 * ROW_HEIGHT);
   page.paragraph(
-    `Revisit is the longest that any spot goes unseen, as flown. Estimate is the thesis's formula. ${frameNote}` +
-      "To try your own choice, change a shaded cell and click Recheck.",
+    `Revisit is the longest that any spot goes unseen, as flown. ${plan.method === "thesis" ? "Estimate is the thesis's formula. " : ""}To try your own choice, change a shaded cell and click Recheck.`,
     STYLES.note,
   );
+  const windRow = windCells(page, otherWind);
   const body = subregionTable(page, plan, subregions);
   page.gap();
   page.chart(revisitChart(plan, subregions, page.width));
-  if (isFlownPlan(plan)) page.chart(shadedMap(plan, page.width));
+  addShadedMap(page, plan);
   addProfiles(page, plan);
   urgentTables(page, plan, subregions);
   if (plan.points.length > 0) {
     page.heading("Points");
     pointTable(page, plan, scenario.showMgrs);
   }
+  page.heading("Corners");
+  if (plan.frame.centre || !isSquare)
+    page.paragraph(isSquare ? "x and y are those of the map." : "x and y run along the turned sides.", STYLES.note);
+  sidesTable(page, plan, subregions);
   if (plan.frame.centre || !isSquare) {
-    page.heading("Corners");
+    page.gap();
     cornerTable(
       page,
       plan,

@@ -1,32 +1,69 @@
-/** The top of every plan sheet: the answer, the key figures, the caveats and the wind. */
-import { type AnyPlan, doubtsOf, METHOD_TRAITS, type Wind } from "../../model";
+/** The first page of every plan sheet, which is a brief for whoever decides: the answer, a map, and then the caveats. */
+import {
+  type AnyPlan,
+  doubtsOf,
+  figuresOf,
+  isFlownPlan,
+  isTimetable,
+  METHOD_TRAITS,
+  sumOf,
+  wholeRoutesOf,
+  type Wind,
+} from "../../model";
 import { absoluteRangeOf, type Area, areaAt } from "../cells";
-import type { Content } from "../description";
+import { mapChart } from "../charts/map";
+import { type Content, ROW_HEIGHT } from "../description";
+import { MAX_DRAWN_LANES } from "../drawing";
 import type { SheetSource } from "../read/reading";
-import type { Stamp } from "../record";
-import { changeLinesOf, fleetLinesOf, verdictOf } from "../summary/answer";
+import { subregionsOf } from "../subregions";
+import { assumedLaunchesOf, changeLinesOf, fleetLinesOf, shortSortiesOf, verdictOf } from "../summary/answer";
 import { alternativesOf, proofOf } from "../summary/claims";
 import { windOfPlanInWords } from "../summary/wind";
-import { BAD, CAUTION, GOOD, SIGNS, STYLES } from "../theme";
+import { BAD, CAUTION, FORMATS, GOOD, SIGNS, STYLES } from "../theme";
 import { OTHER_WIND } from "../vocabulary";
-import { differences, freshnessLine } from "./freshness";
+import { differences } from "./freshness";
 import { Page, widthFor } from "./page";
 
-/** The first column of each key figure, and the end of the last. */
-const TILE_COLUMNS = [0, 2, 5, 8, 11, 14];
+/** The page is this narrow so that it prints at 9 points or more. */
+const PRINTED_COLUMNS = 10;
+/** A sheet of an earlier release had this many, which are cleared when it is drawn again. */
+const ALL_COLUMNS = 14;
+const MAP_HEIGHT = { least: 390, most: 690 };
+const HEADING_HEIGHT = 30;
 
 /** A label, a value and its format. */
-export type Tile = [string, Content, string];
+type Tile = [string, Content, string];
 
-export function planPage({ name }: Stamp, plan: AnyPlan, scenarioSheet: string): Page {
+export function planPage(name: string, plan: AnyPlan, title: string): Page {
   const typeWidth = widthFor(
     plan.fleet.map((type) => type.name),
-    102,
+    96,
   );
-  const page = new Page(name, [60, typeWidth, 48, ...Array<number>(10).fill(60), 108]);
-  page.paragraph(`Coverage plan for ${scenarioSheet}`, STYLES.title);
-  freshnessLine(page);
+  const widths = [57, typeWidth, ...Array<number>(7).fill(57), 84];
+  const page = new Page(name, [...widths, ...Array<number>(ALL_COLUMNS - PRINTED_COLUMNS).fill(57)], {
+    printedColumns: PRINTED_COLUMNS,
+  });
+  page.paragraph(title, STYLES.title);
   return page;
+}
+
+function tilesOf(plan: AnyPlan): Tile[] {
+  const { aircraft, airframes, cost, worstRevisitHours } = figuresOf(plan);
+  return isTimetable(plan)
+    ? [
+        ["Airframes that fly", sumOf(plan.order, (line) => line.airframes - line.spare), FORMATS.count],
+        ["Routes", wholeRoutesOf(plan).length, FORMATS.count],
+        ["Sorties", plan.schedule.length, FORMATS.count],
+        ["Flight hours", plan.flightHours, FORMATS.hours],
+        ["Longest wait (h)", worstRevisitHours ?? "Never seen", FORMATS.hours],
+      ]
+    : [
+        ["Subregions", subregionsOf(plan).length, FORMATS.count],
+        ["Aircraft on station", aircraft, FORMATS.count],
+        ["Airframes in all", airframes, FORMATS.count],
+        ["Relative cost", cost, "General"],
+        ["Worst revisit time (h)", worstRevisitHours ?? "Never", FORMATS.hours],
+      ];
 }
 
 function keyFigures(page: Page, tiles: Tile[]): void {
@@ -34,43 +71,72 @@ function keyFigures(page: Page, tiles: Tile[]): void {
   page.style(areaAt(labels, 0, 1, page.columns), STYLES.tileLabel);
   page.style(areaAt(values, 0, 1, page.columns), STYLES.tileValue);
   for (const [i, [label, value, format]] of tiles.entries()) {
-    const column = TILE_COLUMNS[i];
+    const column = 2 * i;
     page.set(labels, column, label);
     page.set(values, column, value);
     page.style(areaAt(values, column), { format });
-    for (const row of [labels, values]) page.sheet.merges.push(areaAt(row, column, 1, TILE_COLUMNS[i + 1] - column));
+    for (const row of [labels, values]) page.sheet.merges.push(areaAt(row, column, 1, 2));
   }
 }
 
-export function answerLines(
-  page: Page,
-  plan: AnyPlan,
-  { scenario, reading }: Pick<SheetSource, "scenario" | "reading">,
-  tiles: Tile[],
-): void {
-  const doubts = new Map(doubtsOf(scenario).map(({ path, message }) => [message, reading.addressAt(path)]));
-  const { good, text } = verdictOf(plan);
-  page.paragraph(`${good ? SIGNS.good : SIGNS.bad} ${text}`, { ...(good ? GOOD : BAD), bold: true, size: 14 }, 10);
-  for (const [message, address] of doubts)
-    page.paragraph(
-      `${SIGNS.caution} ${message}${address ? ` See ${reading.sheet.name}, cell ${address}.` : ""}`,
-      CAUTION,
-      3,
-    );
-  for (const line of changeLinesOf(plan)) page.paragraph(line, { bold: true });
-  keyFigures(page, tiles);
-  page.gap();
-  for (const line of fleetLinesOf(plan)) page.paragraph(line);
-  page.paragraph(`Method: ${METHOD_TRAITS[plan.method].label}. ${proofOf(plan)}`);
-  for (const line of [...alternativesOf(plan), ...plan.notes]) page.paragraph(line);
-  for (const warning of plan.warnings.filter((own) => !doubts.has(own)))
-    page.paragraph(`${SIGNS.caution} ${warning}`, CAUTION, 3);
+export interface BriefOptions {
+  /** What the scenario seldom means, each with where to find it. */
+  doubts?: Map<string, string | undefined>;
+  showsLanes?: boolean;
+  otherWind?: Wind;
 }
 
-/** What the plan can take, and two cells for a wind to recheck it in. Returns their row. */
-export function windLines(page: Page, plan: AnyPlan, otherWind: Wind | undefined): number {
+export const doubtsIn = ({ scenario, reading }: SheetSource): BriefOptions["doubts"] =>
+  new Map(
+    doubtsOf(scenario).map(({ path, message }) => [
+      message,
+      reading.addressAt(path) && `${reading.sheet.name}, cell ${reading.addressAt(path)}`,
+    ]),
+  );
+
+/** The map takes the room that the words leave on the first page. */
+export function decisionBrief(
+  page: Page,
+  plan: AnyPlan,
+  { doubts = new Map(), showsLanes, otherWind }: BriefOptions = {},
+): void {
+  const { good, text } = verdictOf(plan);
+  page.paragraph(`${good ? SIGNS.good : SIGNS.bad} ${text}`, { ...(good ? GOOD : BAD), bold: true, size: 14 }, 10);
+  for (const [message, place] of doubts)
+    page.paragraph(`${SIGNS.caution} ${message}${place ? ` See ${place}.` : ""}`, CAUTION, 3);
+  for (const line of changeLinesOf(plan)) page.paragraph(line, { bold: true });
+  keyFigures(page, tilesOf(plan));
+  const [fleet, ...heights] = fleetLinesOf(plan);
+  page.paragraph(fleet, {}, 6);
+  const wantsLanes = showsLanes || isFlownPlan(plan);
+  const drawsLanes =
+    wantsLanes && (isTimetable(plan) || sumOf(plan.regions, ({ lanes }) => lanes.length) <= MAX_DRAWN_LANES);
+  const warnings = plan.warnings.filter((own) => !doubts.has(own)).map((own) => `${SIGNS.caution} ${own}`);
+  const assumed = [
+    ...heights,
+    windOfPlanInWords(plan, otherWind && ", in place of the scenario's"),
+    ...assumedLaunchesOf(plan),
+    ...(isTimetable(plan) ? [] : shortSortiesOf(plan)),
+    ...plan.notes,
+    `Method: ${METHOD_TRAITS[plan.method].label}. ${proofOf(plan)}`,
+    ...alternativesOf(plan),
+    ...(wantsLanes && !drawsLanes ? ["There are too many lanes to draw. The exports have them all."] : []),
+  ];
+  const wordsHeight =
+    sumOf(warnings, (line) => page.heightOf(line, CAUTION, 3)) +
+    sumOf(assumed, (line) => page.heightOf(line)) +
+    HEADING_HEIGHT * (warnings.length > 0 ? 2 : 1);
+  const height = Math.max(MAP_HEIGHT.least, Math.min(MAP_HEIGHT.most, page.room - wordsHeight - ROW_HEIGHT));
+  page.chart(mapChart(plan, subregionsOf(plan), page.width, drawsLanes, height));
+  if (warnings.length > 0) page.heading("What to watch for", 2 * ROW_HEIGHT);
+  for (const line of warnings) page.paragraph(line, CAUTION, 3);
+  page.heading("What is assumed", 2 * ROW_HEIGHT);
+  for (const line of assumed) page.paragraph(line);
+}
+
+/** Two cells for a wind to recheck the plan in. Returns their row. */
+export function windCells(page: Page, otherWind: Wind | undefined): number {
   const { label, speedColumn, fromColumn } = OTHER_WIND;
-  page.paragraph(windOfPlanInWords(plan, otherWind && ", in place of the scenario's"));
   const row = page.add([label]);
   for (const [column, words, value] of [
     [speedColumn, "km/h", otherWind?.speedKmh],
@@ -81,7 +147,7 @@ export function windLines(page: Page, plan: AnyPlan, otherWind: Wind | undefined
     page.style(areaAt(row, column - 1), { ...STYLES.note, align: "center" });
     page.style(areaAt(row, column), { ...STYLES.input, align: "center" });
   }
-  page.set(row, fromColumn + 1, "then click Recheck. Blank for the scenario's wind.");
+  page.set(row, fromColumn + 1, "then click Recheck.");
   page.style(areaAt(row, fromColumn + 1), STYLES.help);
   return row;
 }

@@ -8,44 +8,31 @@ import {
   isFlownPlan,
   isOnEarth,
   isPatrol,
-  isTimetable,
   type LatLon,
   latLonOf,
   type PlanPoint,
   type PlanUrgentZone,
-  type PlanZone,
   type Position,
   ringsKm2,
   ringsOf,
   roundedUp,
-  type Scenario,
-  SETTINGS,
-  turnRadiusOf,
   widthOf,
-  windLimitOf,
 } from "../../model";
-import { type Area, areaAt } from "../cells";
+import type { Area } from "../cells";
 import { profileChart } from "../charts/profile";
+import { shadedMap } from "../charts/shadedMap";
 import { ROW_HEIGHT } from "../description";
 import { mgrsOf } from "../read/values/coordinates";
 import { shiftOf, statusOf, type Subregion, visitsInWords } from "../subregions";
 import { FORMATS, STYLES } from "../theme";
-import {
-  DRIFT_LABEL,
-  FIRST_OPTIONAL_FLEET_COLUMN,
-  FLEET_COLUMNS,
-  settingsOf,
-  shownValue,
-  SUBREGION_HEADERS,
-  UNWATCHED,
-} from "../vocabulary";
+import { DRIFT_LABEL, SUBREGION_HEADERS, UNWATCHED } from "../vocabulary";
 import type { Column, Page } from "./page";
 
 /** Metres matter in a small area. */
 export const kmFormat = ({ area }: AnyPlan): string => (Math.max(area.width, area.height) < 10 ? "0.000" : FORMATS.km);
 
 export function subregionTable(page: Page, plan: AnyPlan, subregions: Subregion[]): Area {
-  const shift = shiftOf(plan);
+  const isThesis = plan.method === "thesis";
   const format = kmFormat(plan);
   const size: Column<Subregion>[] = isFlownPlan(plan)
     ? [
@@ -61,16 +48,28 @@ export function subregionTable(page: Page, plan: AnyPlan, subregions: Subregion[
       { header: SUBREGION_HEADERS[0], value: (s) => s.id },
       { header: SUBREGION_HEADERS[1], value: (s) => s.uav ?? UNWATCHED },
       { header: SUBREGION_HEADERS[2], value: (s) => s.aircraft, format: FORMATS.count },
+      ...size,
+      { header: "Revisit (h)", value: (s) => s.revisitHours, format: FORMATS.hours },
+      ...(isThesis
+        ? [{ header: "Estimate (h)", value: (s: Subregion) => s.estimateHours, format: FORMATS.hours }]
+        : []),
+      { header: "Sorties", value: (s) => s.sorties, format: FORMATS.count },
+      { header: "Airframes", value: (s) => s.airframes, format: FORMATS.count },
+      { header: "Limit", value: statusOf, flagsMisses: true, span: isThesis ? undefined : 2 },
+    ],
+    subregions,
+  );
+}
+
+export function sidesTable(page: Page, plan: AnyPlan, subregions: Subregion[]): void {
+  const [shift, format] = [shiftOf(plan), kmFormat(plan)];
+  page.table<Subregion>(
+    [
+      { header: "Sides of", value: (s) => s.id, span: 2 },
       { header: "x from (km)", value: (s) => s.x0 + shift.x, format },
       { header: "y from (km)", value: (s) => s.y0 + shift.y, format },
       { header: "x to (km)", value: (s) => s.x1 + shift.x, format },
       { header: "y to (km)", value: (s) => s.y1 + shift.y, format },
-      ...size,
-      { header: "Revisit (h)", value: (s) => s.revisitHours, format: FORMATS.hours },
-      { header: "Estimate (h)", value: (s) => s.estimateHours, format: FORMATS.hours },
-      { header: "Sorties", value: (s) => s.sorties, format: FORMATS.count },
-      { header: "Airframes", value: (s) => s.airframes, format: FORMATS.count },
-      { header: "Limit", value: statusOf, flagsMisses: true },
     ],
     subregions,
   );
@@ -106,16 +105,13 @@ export function cornerTable(page: Page, plan: AnyPlan, subregions: Subregion[], 
       ? [{ header: name, value: (s) => mgrsOf(latLonOf(frame, cornersOf(s)[i])), span: 2 }]
       : positionColumns(plan, `${name} `, (s: Subregion) => cornersOf(s)[i]),
   );
-  page.table<Subregion>([{ header: "Corners of", value: (s) => s.id, span: 3 }, ...corners], subregions);
+  page.table<Subregion>([{ header: "Corners of", value: (s) => s.id, span: 2 }, ...corners], subregions);
 }
 
 export function pointTable(page: Page, plan: AnyPlan, withMgrs: boolean): void {
-  const { frame } = plan;
-  const mgrs: Column<PlanPoint>[] =
-    withMgrs && isOnEarth(frame) ? [{ header: "MGRS", value: (p) => mgrsOf(p as LatLon), span: 3 }] : [];
   page.table<PlanPoint>(
     [
-      { header: "Point", value: (p) => p.id, span: 3 },
+      { header: "Point", value: (p) => p.id, span: 2 },
       ...positionColumns(plan, "", (p: PlanPoint) => p),
       { header: "Revisit (h)", value: (p) => p.revisitHours, format: FORMATS.hours },
       { header: "Its limit (h)", value: (p) => p.limitHours, format: FORMATS.hours },
@@ -124,7 +120,15 @@ export function pointTable(page: Page, plan: AnyPlan, withMgrs: boolean): void {
         : []),
       { header: "By", value: (p) => p.region },
       { header: "Limit", value: statusOf, span: 2, flagsMisses: true },
-      ...mgrs,
+    ],
+    plan.points,
+  );
+  if (!withMgrs || !isOnEarth(plan.frame)) return;
+  page.gap();
+  page.table<PlanPoint>(
+    [
+      { header: "Point", value: (p) => p.id, span: 2 },
+      { header: "MGRS", value: (p) => mgrsOf(p as LatLon), span: 3 },
     ],
     plan.points,
   );
@@ -149,77 +153,10 @@ export function urgentTables(page: Page, { zones = [] }: AnyPlan, subregions: Su
     page.table<Subregion>(
       [
         { header: "The aircraft of", value: (s) => `${s.id} (${isPatrol(s) ? "a patrol" : "sweeping"})`, span: 2 },
-        { header: "Goes back to", value: (s) => visitsInWords(s.visits, 6), span: 12 },
+        { header: "Goes back to", value: (s) => visitsInWords(s.visits, 4), span: 8 },
       ],
       visiting,
     );
-}
-
-function flownTables(page: Page, plan: AnyPlan): void {
-  page.gap();
-  page.table<AnyPlan["fleet"][number]>(
-    [
-      { header: "UAV type, as flown", value: (type) => type.name, span: 2 },
-      { header: "Turn radius (km)", value: turnRadiusOf, format: "0.000" },
-      { header: "Wind limit (km/h)", value: windLimitOf, format: "0.0" },
-      { header: "Reserve (%)", value: () => plan.reservePercent, format: "General" },
-    ],
-    plan.fleet,
-  );
-  if (!plan.noFly?.length) return;
-  page.gap();
-  page.table<PlanZone>(
-    [
-      { header: "No-fly zone", value: (zone) => zone.id, span: 5 },
-      { header: "Kind", value: (zone) => (zone.outside ? "Stay inside" : "Keep out"), span: 2 },
-
-      { header: "Radius (km)", value: (zone) => zone.radiusKm, format: "0.000" },
-      { header: "Margin (km)", value: (zone) => zone.marginKm, format: "0.000" },
-    ],
-    plan.noFly,
-  );
-}
-
-export function settingsTables(page: Page, plan: AnyPlan, scenario: Scenario): void {
-  const given = SETTINGS.filter(({ key }) => key !== "version")
-    .map((field) => [field.label, shownValue(field, settingsOf(scenario))])
-    .filter(([, value]) => value !== "");
-  // Two columns of settings, side by side.
-  const half = Math.ceil(given.length / 2);
-  const first = page.nextRow;
-  for (const [i, [label, value]] of given.slice(0, half).entries()) {
-    const [otherLabel = "", otherValue = ""] = given[half + i] ?? [];
-    page.add([label, "", value, "", "", "", otherLabel, "", "", otherValue]);
-  }
-  for (const column of [2, 9]) page.style(areaAt(first, column, half), { align: "left", bold: true });
-
-  // The swath stands for the camera's columns, and the offsets on the schedule for the altitude.
-  const fields = FLEET_COLUMNS.slice(0, FIRST_OPTIONAL_FLEET_COLUMN + 6).filter((field) =>
-    plan.fleet.some((type) => shownValue(field, type) !== ""),
-  );
-  page.gap();
-  page.table<AnyPlan["fleet"][number]>(
-    fields.map((field, i) => ({
-      header: field.label.replace(" per subregion", "").replace(" (airframes)", ""),
-      value: (type) => shownValue(field, type),
-      ...(i === 0 ? { span: 2 } : { format: "General" }),
-    })),
-    plan.fleet,
-  );
-  page.paragraph(
-    `Costs are relative, for one ${isTimetable(plan) ? "airframe" : "UAV kept on station"}. The default costs are illustrative.`,
-    STYLES.note,
-  );
-  if (isFlownPlan(plan)) flownTables(page, plan);
-  if (plan.bases.length === 0) return;
-  page.gap();
-  page.table(
-    [
-      { header: "Base", value: (base) => base.id, span: 3 },
-      ...positionColumns(plan, "", (base: AnyPlan["bases"][number]) => base),
-    ],
-    plan.bases,
-  );
 }
 
 const MAX_PROFILES = 12;
@@ -232,4 +169,9 @@ export function addProfiles(page: Page, { profiles = [] }: AnyPlan): void {
       `Only the first ${MAX_PROFILES} of ${figure(profiles.length)} are drawn. The plan's JSON has them all.`,
       STYLES.note,
     );
+}
+
+export function addShadedMap(page: Page, plan: AnyPlan): void {
+  const chart = isFlownPlan(plan) ? shadedMap(plan, page.width) : undefined;
+  if (chart) page.chart(chart);
 }

@@ -8,7 +8,7 @@ import { pointsChart } from "../charts/points";
 import { ROW_HEIGHT, type SheetDescription, type Style } from "../description";
 import { PACKED } from "../packed";
 import { heightRows } from "../read/storedHeights";
-import { STYLES } from "../theme";
+import { FORMATS, STYLES } from "../theme";
 import {
   axisLabels,
   DRIFT_LABEL,
@@ -128,6 +128,7 @@ export function describeScenario(
   for (const { cells, hidden } of scenario.terrain ? heightRows(scenario.terrain) : []) {
     const row = page.add(cells);
     page.style(areaAt(row, 2), STYLES.help);
+    if (cells.length > 1) page.style(areaAt(row, 1), { format: FORMATS.stored });
     page.sheet.blocks.push({ row, column: PACKED.column, cells: [hidden] });
     page.sheet.hiddenColumns = { first: PACKED.column, count: PACKED.cells };
   }
@@ -165,7 +166,7 @@ export function describeScenario(
     settings(page, MORE_SETTINGS, scenario),
   );
   if (notes.length > 0) inputSection(page, SECTIONS.notes, "");
-  for (const note of notes) page.paragraph(note, STYLES.note, 0, SHOWN_COLUMNS);
+  for (const note of notes) page.paragraph(note, STYLES.note);
 
   const [x, y] = (geographic ? [2, 1] : [1, 2]).map((column) => ({ ...body, column, columns: 1 }));
   const widthRow = main.row + MAIN_SETTINGS.findIndex(({ key }) => key === "width");

@@ -18,6 +18,7 @@ import type { SheetDescription } from "../description";
 import type { Source } from "../read/reading";
 import type { Stamp } from "../record";
 import { FORMATS, STYLES } from "../theme";
+import { hasBriefs } from "./briefPage";
 import { freshnessOf } from "./freshness";
 import { type Column, Page, widthFor } from "./page";
 import { positionColumns } from "./planTables";
@@ -34,7 +35,7 @@ export function orderList(page: Page, plan: AnyPlan, confidence: number): void {
   const columns: Column<OrderLine>[] = [
     { header: "UAV type", value: (line) => line.uav, span: 2 },
     { header: "Flying", value: (line) => line.flying, format: count },
-    { header: "In turnaround", value: (line) => line.inTurnaround, format: count },
+    { header: "On the ground", value: (line) => line.inTurnaround, format: count },
     { header: "Spare", value: (line) => line.spare, format: count },
     { header: "Airframes", value: (line) => line.airframes, format: count },
     { header: "Batteries", value: (line) => line.batteries, format: count },
@@ -97,10 +98,9 @@ function launchPlaces(page: Page, plan: Plan, regions: PlanRegion[]): void {
 
 function sorties(page: Page, plan: Plan, schedule: Sortie[]): void {
   const types = new Map(plan.regions.map((region) => [region.id, region.uav]));
-  page.endPrinting();
   page.heading("Sorties");
   page.paragraph(
-    "Hours from the start of the watch. This list is not printed, unless you select it and print the selection.",
+    `Hours from the start of the watch. This list is not printed${hasBriefs(plan) ? ": each crew's brief has its own sorties" : ", unless you select it and print the selection"}.`,
     STYLES.note,
   );
   page.table<Sortie>(
@@ -134,9 +134,9 @@ export function describeStationSchedule(
 ): SheetDescription {
   const typeWidth = widthFor(
     plan.fleet.map(({ name }) => name),
-    108,
+    96,
   );
-  const page = new Page(stamp.name, [66, typeWidth, 102, ...Array<number>(5).fill(78), 108]);
+  const page = new Page(stamp.name, [57, typeWidth, 90, ...Array<number>(7).fill(57)]);
   page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
   freshnessOf(page, planSheet, plan);
   const flown = plan.regions.filter((region) => region.uav !== null);
@@ -146,6 +146,8 @@ export function describeStationSchedule(
     page.gap();
     if (plan.schedule) page.chart(timelineChart(plan, plan.schedule, page.width));
     orderList(page, plan, scenario.sparesConfidencePercent);
+    // The long lists that follow are not printed. The crews' briefs have them.
+    page.endPrinting();
     if (isFlownPlan(plan) && plan.bases.length === 0) launchPlaces(page, plan, flown);
     if (plan.schedule) sorties(page, plan, plan.schedule);
     else page.paragraph(`There are more than ${figure(LIMITS.listedSorties)} sorties, too many to list.`, STYLES.note);

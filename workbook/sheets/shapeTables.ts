@@ -1,7 +1,9 @@
 /** The outline and the zones on a scenario sheet. A few corners take a row each, and many are stored in one. */
 import { LIMITS, type NoFlyZone, type Place, type Scenario, sumOf, urgentZoneId, zoneId } from "../../model";
+import { areaAt } from "../cells";
 import type { Content } from "../description";
-import { CONTINUED, PACKED, packed, type PackedRing } from "../packed";
+import { CONTINUED, packed, PACKED, type PackedRing } from "../packed";
+import { FORMATS } from "../theme";
 import { type Field, NO_FLY_COLUMNS, OUTLINE_COLUMNS, SECTIONS, shownValue, URGENT_ZONE_COLUMNS } from "../vocabulary";
 import { inputTable, optionalSection, placeCells, validate } from "./inputs";
 import type { Page } from "./page";
@@ -35,6 +37,7 @@ function shapeTable(page: Page, axes: string[], fields: Field[], rows: Row[]): v
   page.style({ ...body, column: 3, columns: fields.length }, { align: "right" });
   for (const [i, { hidden }] of rows.entries()) {
     if (!hidden) continue;
+    page.style(areaAt(body.row + i, 1), { format: FORMATS.stored });
     page.sheet.blocks.push({ row: body.row + i, column: PACKED.column, cells: [hidden] });
     page.sheet.hiddenColumns = { first: PACKED.column, count: PACKED.cells };
   }

@@ -8,14 +8,18 @@ import {
   greatestHeightM,
   groundCaveat,
   hasSubregions,
+  idsListed,
   isAboveCeiling,
   isTimetable,
   leastBy,
   listed,
   MAX_UNSEEN_SHARE,
+  MISSION_LIMITS,
   momentInWords,
   placeWords,
+  type Plan,
   type Timetable,
+  typeOver,
   WHOLE_MISSION_HOURS,
 } from "../../model";
 import { subregionsOf } from "../subregions";
@@ -131,3 +135,28 @@ export const changeLinesOf = (plan: AnyPlan): string[] =>
         ...plan.changes,
       ]
     : [];
+
+/** A timetable says this among its own notes. */
+export const assumedLaunchesOf = (plan: AnyPlan): string[] =>
+  !isTimetable(plan) && plan.bases.length === 0 && plan.order.length > 0
+    ? [
+        "No bases were given, so each subregion is assumed to have a launch place of its own. Add bases to launch from places that you know.",
+      ]
+    : [];
+
+/** A station's sorties are this much shorter than the battery allows only where an autopilot's list cuts them. */
+const CUT_SHORT_SHARE = 0.85;
+
+export function shortSortiesOf(plan: Plan, regions = plan.regions): string[] {
+  const cut = regions.filter((region) => {
+    const usableHours = (typeOver(plan, region)?.enduranceHours ?? 0) * (1 - (plan.reservePercent ?? 0) / 100);
+    return (
+      region.path && region.sorties > 1 && region.onStationHours + region.transitHours < CUT_SHORT_SHARE * usableHours
+    );
+  });
+  return cut.length > 0
+    ? [
+        `The sorties of ${idsListed(cut)} are shorter than the endurance allows, since an autopilot holds only ${MISSION_LIMITS.items} items.`,
+      ]
+    : [];
+}

@@ -60,6 +60,9 @@ export function proofOf(plan: AnyPlan): string {
     return `${why}No plan does with less than ${measured(plan.method, best)}. Its other figures are not proven to be the best.`;
   // Rounding a lower bound up would claim too much.
   const bound = countsAircraft(plan.method) ? Math.ceil(plan.lowerBound - 1e-9) : Math.floor(10 * plan.lowerBound) / 10;
+  if (countsAircraft(plan.method))
+    return `${why}It uses ${measured(plan.method, best)}. No plan can use fewer than ${figure(bound)}.`;
+  if (isJoint(plan.method)) return `${why}A cheaper fleet may exist, but none that costs less than ${figure(bound)}.`;
   return `${why}Within ${percent(gap)} of the best possible${refined}: it has ${measured(plan.method, best)}, and no plan does with less than ${figure(bound)}.`;
 }
 

@@ -1,6 +1,5 @@
 /** The plan sheet of a timetable: the answer, the map and the routes first, then the detail. */
 import {
-  figuresOf,
   flyingHeightM,
   groupBy,
   hasSubregions,
@@ -10,24 +9,21 @@ import {
   roundedUp,
   routeHours,
   sortedDistinct,
-  sumOf,
   type Timetable,
   type TimetableRoute,
   type TimetableSortie,
   typeOver,
-  wholeRoutesOf,
   type Wind,
   withWind,
 } from "../../model";
-import { mapChart } from "../charts/map";
-import { shadedMap } from "../charts/shadedMap";
 import { ROW_HEIGHT, type SheetDescription } from "../description";
 import type { SheetSource } from "../read/reading";
 import { HIDDEN, type Stamp, UP_TO_DATE } from "../record";
-import { fillFreshness, markPlan } from "../sheets/freshness";
+import { fillFreshness, freshnessLine, markPlan } from "../sheets/freshness";
 import type { Page } from "../sheets/page";
-import { answerLines, planPage, windChanges, windLines } from "../sheets/planHead";
-import { addProfiles, kmFormat, pointTable, settingsTables, urgentTables } from "../sheets/planTables";
+import { decisionBrief, doubtsIn, planPage, windCells, windChanges } from "../sheets/planHead";
+import { addProfiles, addShadedMap, kmFormat, pointTable, urgentTables } from "../sheets/planTables";
+import { settingsTables } from "../sheets/settingsTables";
 import { statusOf, type Subregion, subregionsOf } from "../subregions";
 import { FORMATS, SIGNS, STYLES } from "../theme";
 import { SUBREGION_HEADERS, UNWATCHED } from "../vocabulary";
@@ -44,9 +40,12 @@ function routeTable(page: Page, plan: Timetable): void {
   page.table<TimetableRoute>(
     [
       { header: "Route", value: ({ id }) => id },
-      { header: "UAV type", value: ({ uav }) => uav, span: 2 },
-      { header: "Launch place", value: ({ launch }) => launchPlaceOf(plan, launch).id, span: 3 },
-      { header: "Subregion", value: ({ region }) => (hasSubregions(plan) ? region : "") },
+      { header: "UAV type", value: ({ uav }) => uav },
+      {
+        header: "Launch place",
+        value: ({ launch, region }) => `${hasSubregions(plan) ? `${region}: ` : ""}${launchPlaceOf(plan, launch).id}`,
+        span: 2,
+      },
       { header: "Sorties", value: (route) => sortiesOf(route).length, format: FORMATS.count },
       { header: "In the air (min)", value: (route) => Math.ceil(600 * routeHours(route) - 1e-6) / 10, format: "0.0" },
       {
@@ -54,7 +53,7 @@ function routeTable(page: Page, plan: Timetable): void {
         value: (route) => Math.floor(600 * usableHours(route) + 1e-6) / 10,
         format: "0.0",
       },
-      { header: "Height (m)", value: heights, span: 2 },
+      { header: "Height (m)", value: heights },
       { header: "First launch", value: (route) => momentInWords(plan, sortiesOf(route)[0]?.launchHours ?? 0), span: 2 },
     ],
     plan.routes,
@@ -83,26 +82,21 @@ function sharesTable(page: Page, plan: Timetable, subregions: Subregion[]): void
 /** `otherWind` is the one that it was rechecked in, if not the scenario's. */
 export function describeTimetablePlan(
   stamp: Stamp,
-  { scenario, reading }: SheetSource,
+  source: SheetSource,
   plan: Timetable,
   otherWind?: Wind,
 ): SheetDescription {
   const subregions = subregionsOf(plan);
-  const page = planPage(stamp, plan, reading.sheet.name);
-  answerLines(page, plan, { scenario, reading }, [
-    ["Airframes that fly", sumOf(plan.order, ({ airframes, spare }) => airframes - spare), FORMATS.count],
-    ["Routes", wholeRoutesOf(plan).length, FORMATS.count],
-    ["Sorties", plan.schedule.length, FORMATS.count],
-    ["Flight hours", plan.flightHours, FORMATS.hours],
-    ["Longest wait (h)", figuresOf(plan).worstRevisitHours ?? "Never seen", FORMATS.hours],
-  ]);
-  const windRow = windLines(page, plan, otherWind);
-  page.gap();
-  page.chart(mapChart(plan, subregions, page.width, true));
+  const { scenario, reading } = source;
+  const page = planPage(stamp.name, plan, `Coverage plan for ${reading.sheet.name}`);
+  freshnessLine(page);
+  decisionBrief(page, plan, { doubts: doubtsIn(source), otherWind });
   if (plan.routes.length > 0) {
     page.heading("Routes");
     routeTable(page, plan);
   }
+  page.gap();
+  const windRow = windCells(page, otherWind);
   if (hasSubregions(plan)) {
     page.heading("Subregions");
     page.paragraph(
@@ -111,7 +105,7 @@ export function describeTimetablePlan(
     );
     sharesTable(page, plan, subregions);
     page.gap();
-    page.chart(shadedMap(plan, page.width));
+    addShadedMap(page, plan);
   }
   addProfiles(page, plan);
   urgentTables(page, plan, subregions);

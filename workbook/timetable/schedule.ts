@@ -4,6 +4,7 @@ import {
   flyingHeightM,
   launchPlaceOf,
   type PlanPlace,
+  type PlanType,
   planView,
   routeFile,
   type SortieView,
@@ -11,10 +12,12 @@ import {
   timeInWords,
   type Timetable,
   type TimetableRoute,
+  typeOver,
 } from "../../model";
 import type { SheetDescription } from "../description";
 import type { Source } from "../read/reading";
 import type { Stamp } from "../record";
+import { fileExtensionOf } from "../sheets/briefPage";
 import { freshnessOf } from "../sheets/freshness";
 import { type Column, Page, widthFor } from "../sheets/page";
 import { positionColumns } from "../sheets/planTables";
@@ -61,7 +64,11 @@ export function sortieColumns(plan: Timetable, withFiles: boolean): Column<Sorti
       format: FORMATS.count,
     },
     withFiles
-      ? { header: "Mission file", value: (sortie) => routeFile(sortie.route, flyingHeightM(plan, sortie) ?? 0) }
+      ? {
+          header: "Mission file",
+          value: (sortie) =>
+            `${routeFile(sortie.route, flyingHeightM(plan, sortie) ?? 0)}.${fileExtensionOf(typeOver(plan, sortie) as PlanType)}`,
+        }
       : { header: "Launch place", value: launchOf, span: 2 },
   ];
 }
@@ -76,7 +83,7 @@ export function describeTimetableSchedule(
     plan.schedule.slice(0, 1000).map(({ airframe }) => airframe),
     108,
   );
-  const page = new Page(stamp.name, [42, 72, nameWidth, ...Array<number>(6).fill(66), 60]);
+  const page = new Page(stamp.name, [39, 66, nameWidth, ...Array<number>(7).fill(60)]);
   page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
   freshnessOf(page, planSheet, plan);
   if (plan.schedule.length === 0) {

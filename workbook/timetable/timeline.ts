@@ -25,7 +25,7 @@ const BAND_HEIGHT = 18;
 const SORTIES_ACROSS = 160;
 const MAX_DAYS = 7;
 const HATCH_POINTS = 2;
-const NAME_POINTS_PER_LETTER = 5.2;
+const NAME_POINTS_PER_LETTER = 6.2;
 const TICK_HOURS = [0.25, 0.5, 1, 2, 3, 6, 12, 24];
 const MAX_TICKS = 12;
 

@@ -66,6 +66,7 @@ export function fleetBounds(task: Task, { engine, deadline }: Solver): FleetBoun
     };
     const { bound } = engine(program, { deadline });
     return Math.max(
+      minOf(types, price),
       minOf(types, (type) => price(type) / (capacityKm2(type, task) / groundKm2)),
       Number(bound.toPrecision(12)),
     );

@@ -1,0 +1,5 @@
+declare module "*.ttf" {
+  /** A `data:` address. */
+  const address: string;
+  export default address;
+}
