@@ -6,6 +6,7 @@ param jobHours string
 param threadMb string
 param tileUrl string
 param tileCredit string
+param noStreetMap string
 
 var suffix = uniqueString(resourceGroup().id)
 var name = 'sweepgrid-${suffix}'
@@ -118,6 +119,7 @@ resource app 'Microsoft.Web/sites@2024-04-01' = {
         { name: 'SWEEPGRID_THREAD_MB', value: threadMb }
         { name: 'SWEEPGRID_TILE_URL', value: tileUrl }
         { name: 'SWEEPGRID_TILE_CREDIT', value: tileCredit }
+        { name: 'SWEEPGRID_NO_STREET_MAP', value: noStreetMap }
         { name: 'AzureWebJobsStorage__blobServiceUri', value: storage.properties.primaryEndpoints.blob }
         { name: 'AzureWebJobsStorage__queueServiceUri', value: storage.properties.primaryEndpoints.queue }
         { name: 'AzureWebJobsStorage__credential', value: 'managedidentity' }

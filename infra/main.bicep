@@ -21,6 +21,9 @@ param threadMb string = ''
 param tileUrl string = ''
 param tileCredit string = ''
 
+@description('Any value forbids users to switch on the public street map.')
+param noStreetMap string = ''
+
 resource group 'Microsoft.Resources/resourceGroups@2024-03-01' = {
   name: 'rg-${environmentName}'
   location: location
@@ -39,6 +42,7 @@ module app 'app.bicep' = {
     threadMb: threadMb
     tileUrl: tileUrl
     tileCredit: tileCredit
+    noStreetMap: noStreetMap
   }
 }
 

@@ -156,7 +156,9 @@ export const previewFiles = (files: File[], use: Use, options: FileOptions): Pro
           error.problems.forEach((problem, i) => (error.problems[i] = { message: problemText(problem) }));
         throw error;
       });
-    await show({ read, target: base }, options);
+    // An outline on the Earth cannot join a scenario in km, so it starts a new one.
+    const isApart = use === "outline" && base !== undefined && !isOnTheMap((await scenarioOn(base)).scenario);
+    await show({ read, target: isApart ? undefined : base }, options);
   });
 
 export const changePreview = (preview: Preview, change: FileOptions): Promise<void> =>

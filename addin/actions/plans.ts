@@ -56,7 +56,7 @@ async function contentOf(kind: Download, head: SheetHead, plan: AnyPlan, options
     unseen: undefined,
     zones: undefined,
     ...(isTimetable(plan)
-      ? { regions: undefined, firstGround: undefined }
+      ? { regions: [], firstGround: undefined }
       : { schedule: undefined, regions: plan.regions.map((region) => ({ ...region, lanes: [] })) }),
   };
   const missions = await (await connect()).call<Missions>("POST", "missions", { body, seconds: 120 });

@@ -15,7 +15,7 @@ async function expectRefusal(spoil, ...messages) {
   expect([addin.excel.paneShown, snapshotOf(addin.plan), addin.book.names.length]).toEqual([
     true,
     before,
-    addin.book.find("Scenario 1") ? 4 : 3,
+    addin.book.find("Scenario 1") ? 5 : 4,
   ]);
   return addin;
 }

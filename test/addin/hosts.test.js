@@ -110,7 +110,7 @@ test("Check this Excel reports each refusal, holds no data, and leaves no sheet"
   await click("Check this Excel");
   const report = byId("check-report").value;
   expect(report).toMatch(
-    /^Excel on PC, version 16.*ExcelApi 1\.9, jobs off(\n✓ .*){8}\nRefused: markers \(MarkerSize: GeneralException\)$/,
+    /^Excel on PC, version 16.*ExcelApi 1\.9, jobs off(\n✓ .*){4}\n⚠ With no storage.*(\n✓ .*){4}\nRefused: markers \(MarkerSize: GeneralException\)$/,
   );
   expect([book.names, report.includes("Secret")]).toEqual([["Secret"], false]);
 });

@@ -72,9 +72,8 @@ test("MGRS pasted over a scenario's points comes back as MGRS and as degrees", a
   set("Show MGRS", "Yes");
   await addin.click("Solve");
   const plan = book.sheet("Plan 1");
-  expect(plan.row(plan.rowOf("Mill"), 14)).toEqual(
-    expect.arrayContaining(["32T MT 58000 53000", expect.closeTo(47.4291, 4), expect.closeTo(8.4431, 4)]),
-  );
+  expect(plan.row(plan.rowOf("Mill"), 4).slice(2)).toEqual([expect.closeTo(47.4291, 4), expect.closeTo(8.4431, 4)]);
+  expect(plan.text).toMatch(/Mill\n32T MT 58000 53000/);
   expect(plan.text).toMatch(/Corners of[^]*32T LT/);
 });
 

@@ -19,32 +19,20 @@ test("Generate scenario and Solve, from the ribbon, give the planner's plan as c
   await click("Solve");
   expect([problems(), book.names, book.selection.sheet.Name]).toEqual([
     [],
-    ["Sheet1", "Scenario 1", "Plan 1", "Schedule 1"],
+    ["Sheet1", "Scenario 1", "Plan 1", "Schedule 1", "Briefs 1"],
     "Plan 1",
   ]);
   const [sheet, plan] = [book.sheet("Plan 1"), await solve({ ...generated, turns: "flown" })];
   expect(sheet.text).toMatch(
     /^Coverage plan for Scenario 1\nUp to date.*\n✓ Limits met[^]*Proven optimal[^]*Solved with/,
   );
-  for (const { id, uav, x0, y0, x1, y1, revisitHours, estimateHours, sorties, airframes } of plan.regions)
-    expect(sheet.row(sheet.rowOf(id), 14)).toEqual([
-      id,
-      uav,
-      1,
-      x0,
-      y0,
-      x1,
-      y1,
-      expect.closeTo((x1 - x0) * (y1 - y0), 6),
-      0,
-      revisitHours,
-      estimateHours,
-      sorties,
-      airframes,
-      "✓ Met",
-    ]);
+  for (const { id, uav, x0, y0, x1, y1, revisitHours, sorties, airframes } of plan.regions) {
+    const km2 = expect.closeTo((x1 - x0) * (y1 - y0), 6);
+    expect(sheet.row(sheet.rowOf(id), 9)).toEqual([id, uav, 1, km2, 0, revisitHours, sorties, airframes, "✓ Met"]);
+    expect(sheet.row(sheet.rowOf(id, sheet.rowOf("Sides of")), 6).slice(2)).toEqual([x0, y0, x1, y1]);
+  }
   for (const { id, x, y, revisitHours } of plan.points)
-    expect(sheet.row(sheet.rowOf(id), 6).slice(3)).toEqual([x, y, revisitHours]);
+    expect(sheet.row(sheet.rowOf(id), 5).slice(2)).toEqual([x, y, revisitHours]);
 
   const [map, times] = sheet.charts;
   const { CategoryAxis: across, ValueAxis: up } = map.Axes;
@@ -64,7 +52,7 @@ test("Generate scenario and Solve, from the ribbon, give the planner's plan as c
   expect([...map.series.at(-1).points.values()][0].DataLabel.Text).toMatch(/^S\d+$/);
   expect(pairsOf(times.series.at(-1)).map(([, hours]) => hours)).toEqual([9, 9]);
   expect(book.sheet("Schedule 1").text).toMatch(/Order list[^]*Sorties[^]*S1\/2/);
-  expect(sheet.print.area.columns).toBe(14);
+  expect(sheet.print.area.columns).toBe(10);
 });
 
 test("Generate scenario never overwrites a sheet", async () => {
@@ -98,7 +86,7 @@ test("solving again from the plan leaves nothing stale, and keeps the user's not
   plan.Charts.Add("XYScatterLines", plan.GetRange("J50:J55"), "Columns").Name = "Mine";
   scenario.type(`A${firstPointRow(scenario) + 2}`, Array(28).fill(["", "", ""]));
   await click("Solve");
-  expect([problems(), book.names.length]).toEqual([[], 4]);
+  expect([problems(), book.names.length]).toEqual([[], 5]);
   expect([plan.rowOf("S4"), plan.rowOf("P3"), book.sheet("Schedule 1").rowOf("S4")]).toEqual([
     undefined,
     undefined,
@@ -125,7 +113,7 @@ test("a plan that was typed over is kept, and the new one goes beside it", async
   await click("Solve");
   expect([snapshotOf(plan), book.names.slice(2)]).toEqual([
     before,
-    ["Plan 1", "Schedule 1", "Plan 1 (2)", "Schedule 1 (2)"],
+    ["Plan 1", "Schedule 1", "Briefs 1", "Plan 1 (2)", "Schedule 1 (2)", "Briefs 1 (2)"],
   ]);
 });
 
@@ -140,10 +128,12 @@ test("a renamed scenario keeps its plan, and a copy gets its own", async () => {
   expect(book.names.slice(2)).toEqual([
     "Plan 1",
     "Schedule 1",
+    "Briefs 1",
     "Plan 1 (2)",
     "Bob's valley (2)",
     "Bob's valley (2) plan",
     "Bob's valley (2) schedule",
+    "Bob's valley (2) briefs",
   ]);
   expect(snapshotOf(book.sheet("Plan 1 (2)"))).toBe(keepsake);
 });
@@ -177,19 +167,19 @@ test("Recheck flies the user's choices on the same subregions, and a later Solve
 
   plan.type(`B${plan.rowOf("S3")}`, "RQ-11 Raven");
   await click("Recheck");
-  expect([problems(), rowOf("S1")[13], rowOf("S3")[13], rowOf("S4")]).toEqual([
+  expect([problems(), rowOf("S1")[8], rowOf("S3")[8], rowOf("S4")]).toEqual([
     [],
     "✗ Not watched",
     "✗ Over the limit",
-    third,
+    third.with(5, expect.closeTo(third[5], 9)),
   ]);
-  expect(rowOf("S2").slice(2, 9)).toEqual([2, ...second.slice(3, 9)]);
-  expect(rowOf("S2")[9]).toBeLessThan(0.6 * second[9]);
+  expect(rowOf("S2").slice(2, 5)).toEqual([2, ...second.slice(3, 5)]);
+  expect(rowOf("S2")[5]).toBeLessThan(0.6 * second[5]);
   expect(plan.text).toMatch(/Up to date.*\n✗ Limits not met in 2 subregions/);
 
   plan.type(`B${plan.rowOf("S1")}`, "RQ-7 Shadow");
   await click("Recheck");
-  expect(rowOf("S1")[13]).toBe("✓ Met");
+  expect(rowOf("S1")[8]).toBe("✓ Met");
   await click("Solve");
   expect([rowOf("S2")[2], book.selection.sheet.Name]).toEqual([2, "Plan 1 (2)"]);
 });
@@ -215,7 +205,7 @@ test("2,000 subregions are written within Excel's limits, and read back into the
   set("Time limit (s)", 1);
   await click("Solve");
   expect(problems()).toEqual([]);
-  expect(book.sheet("Plan 1").row(book.sheet("Plan 1").rowOf("S2000"), 14)[13]).toBe("✓ Met");
+  expect(book.sheet("Plan 1").row(book.sheet("Plan 1").rowOf("S2000"), 14)[8]).toBe("✓ Met");
   expect(byId("map").querySelectorAll("[data-id]")).toHaveLength(2000);
 });
 
@@ -249,7 +239,7 @@ test("a typed zone and wind are planned for, drawn, and rechecked", async () => 
     expect.arrayContaining(["Outline", "No-fly zones", "RQ-7 Shadow", "Wind"]),
   );
   expect(["outline", "no-fly", "track", "wind"].filter((name) => !byId("map").querySelector(`.${name}`))).toEqual([]);
-  expect(plan.row(plan.rowOf("S1"), 8)[7]).toBeCloseTo(600 - 9 * Math.PI, 1);
+  expect(plan.row(plan.rowOf("S1"), 8)[3]).toBeCloseTo(600 - 9 * Math.PI, 1);
   plan.type(`C${plan.rowOf("S1")}`, 2);
   await click("Recheck");
   expect([problems(), plan.text]).toEqual([[], expect.stringContaining("With 2 aircraft on station")]);

@@ -1,4 +1,8 @@
 require("./source");
+const { spawnSync } = require("node:child_process");
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
 const { parseScenario, replan, solve, whatIf } = require("../../dist/planner");
 const { withElevationFiles } = require("../../files/read/withElevation");
 const { mapAround } = require("../support/autopilot");
@@ -128,9 +132,37 @@ async function hills() {
   table("Level", "Over hills")(...[level, scenario].map((own) => seconds(measure(own).seconds)));
 }
 
+/** An uncompressed GeoTIFF of 500 MB, in strips, is written and read by the command line, whose whole run is measured. */
+function largeGeoTiff() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "sweepgrid-"));
+  const [tiff, scenario] = ["hills.tif", "site.json"].map((name) => path.join(folder, name));
+  const size = ["-outsize", "11200", "11200", "-ot", "Float32", "-burn", "500"];
+  if (
+    spawnSync("gdal_create", [...size, "-a_srs", "EPSG:4326", "-a_ullr", "8.5", "47.5", "9.5", "46.5", tiff]).status !==
+    0
+  )
+    return console.log("The large GeoTIFF needs GDAL's gdal_create.");
+  const ring = box(5, 5).map(mapAround({ lat: 46.982, lon: 8.978 }).toDegrees);
+  fs.writeFileSync(scenario, JSON.stringify(site(ring, { ...WING, altitudeM: 120 }, 6, 12)));
+  const peak =
+    'process.on("exit", () => console.log(/VmHWM:\\s*(\\d+)/.exec(require("fs").readFileSync("/proc/self/status", "utf8"))[1]))';
+  const args = ["gridtangle", scenario, "--elevation", tiff];
+  const start = performance.now();
+  const { stdout } = spawnSync(process.execPath, ["-e", `${peak}; require("./dist/cli")`, "cli", ...args], {
+    encoding: "utf8",
+  });
+  table("File", "Time", "Memory")(
+    `${Math.round(fs.statSync(tiff).size / 1e6)} MB`,
+    seconds((performance.now() - start) / 1000),
+    `${Math.round(stdout.trim().split("\n").at(-1) / 1024)} MB`,
+  );
+  fs.rmSync(folder, { recursive: true });
+}
+
 module.exports = async () => {
   beside();
   large();
   await decisions();
   await hills();
+  largeGeoTiff();
 };

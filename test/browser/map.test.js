@@ -31,8 +31,10 @@ async function opened(options, from) {
   await pane.page.getByText("Draw the site on a map").click();
   const editor = editorOn(pane.page);
   await editor.says("Go to your site");
-  await editor.field("Go to a position").fill("54.9, 8.33");
+  await editor.field("Go to a town or a position").fill("54.9, 8.33");
   await editor.press("Go");
+  await editor.map.press("-");
+  await editor.map.press("-");
   return editor;
 }
 
@@ -144,4 +146,38 @@ test("tiles are asked for only when an administrator has set a server", async ()
     server.closeAllConnections();
     server.close();
   }
+});
+
+test("a town is found by name, and the street map is shown only once its warning is accepted", async () => {
+  const { field, press, says, map } = await opened();
+  const asked = [];
+  const tile = require.resolve("../../addin/icons/sweepgrid-64.png");
+  await pane.page.route(
+    /tile\.openstreetmap\.org/,
+    (route) => asked.push(route.request().url()) && route.fulfill({ path: tile }),
+  );
+  await field("Go to a town or a position").fill("zurich");
+  await press("Go");
+  await says("This is Zürich, Switzerland.");
+  await field("Street map").click();
+  await pane.page.getByText(/learns your network address/).waitFor();
+  expect([asked, await pane.flaws()]).toEqual([[], []]);
+  await press("Show the street map");
+  await map.getByText("OpenStreetMap contributors").waitFor();
+  await until(() => asked.some((url) => /\/13\/4290\/286\d\.png/.test(url)));
+});
+
+test("a shape that is half drawn is not dropped by another tool, or by Solve", async () => {
+  const { draw, press, says, map } = await opened();
+  await draw("Outline", ...SQUARE);
+  await press("No-fly zone");
+  await map.click({ position: { x: 100, y: 120 } });
+  await map.getByText(/^Radius [\d.]+ km/).waitFor();
+  await press("Base");
+  await says("Finish this shape first");
+  await pane.press("Solve");
+  expect([await pane.page.locator("#problems").innerText(), pane.book.names]).toEqual([
+    expect.stringMatching(/half drawn/),
+    ["Sheet1", "Scenario 1"],
+  ]);
 });

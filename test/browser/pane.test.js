@@ -120,7 +120,7 @@ test("a file is previewed, names with HTML stay text, and the plan is exported",
   const { page, book, press, idle, flaws } = pane;
   const choose = (name, content) =>
     page
-      .locator("#file")
+      .locator("#file:enabled")
       .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) })
       .then(idle);
   await page.getByText("Import from a file").click();
@@ -168,13 +168,14 @@ test("an outline and then its airspace are imported, and the scenario starts on 
     ["noFly", "a.txt", OPEN_AIR.replace(/AC C[^]*/, "")],
   ]) {
     await page.getByLabel("Use it as").selectOption(use);
-    await page.locator("#file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    await page.locator("#file:enabled").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
     await page.locator("#preview-map svg").first().waitFor();
     await pane.idle();
     expect(await flaws()).toEqual([]);
-    await press("Add as a scenario");
+    await press(use === "outline" ? "Add as a scenario" : "Add to Scenario 2");
   }
-  expect(book.sheet("Scenario 3").text).toMatch(
+  expect(book.names).not.toContain("Scenario 3");
+  expect(book.sheet("Scenario 2").text).toMatch(
     /Timetable[^]*Part 1[^]*Hole 1[^]*Round[^]*Quarter\n\d+ corners, stored/,
   );
 });
@@ -193,6 +194,8 @@ test("a worked example is solved as a timetable, plays by the clock, and gives a
   await page.getByText("Export", { exact: true }).click();
   const [download] = await Promise.all([page.waitForEvent("download"), press("Calendar")]);
   expect(fs.readFileSync(await download.path(), "utf8")).toMatch(/^BEGIN:VCALENDAR[^]*flies R1/);
+  const [briefs] = await Promise.all([page.waitForEvent("download"), press("Briefs as PDF")]);
+  expect(fs.readFileSync(await briefs.path(), "latin1")).toMatch(/^%PDF/);
 });
 
 test("picking an aircraft starts a scenario under a ceiling, and a second pick adds a row to it", async () => {

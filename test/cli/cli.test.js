@@ -100,7 +100,7 @@ test.each([
   ["solve a.csv --method best", /--method: .*the choices are/],
   ["solve a.csv --metod thesis", /--metod is not an option/],
   ["solve a.csv --out", /--out needs a value/],
-  ["solve a.csv --out plan.pdf", /must end in/],
+  ["solve a.csv --out plan.docx", /must end in/],
   ["solve a.csv --out nowhere/plan.json", /nowhere: There is no such file or folder/],
   ["solve a.csv --out broken.xlsx", /broken.xlsx: It is damaged/],
   ["solve a.json --out a.json", /is the input, and would be lost/],

@@ -98,19 +98,14 @@ test("a plan's cells are its figures, names stay text, and the plan can be read 
     points: example.points.map((point, i) => ({ ...point, id: ids[i] ?? point.id })),
   });
   const sheet = (await opened(book.saved())).getWorksheet("Plan 1");
-  const { uav, x0, y0, x1, y1, revisitHours, estimateHours, sorties } = plan.regions[2];
-  expect(rowOf(sheet, "S3").values.slice(1, 15)).toEqual([
+  const { uav, x0, y0, x1, y1, revisitHours, sorties } = plan.regions[2];
+  expect(rowOf(sheet, "S3").values.slice(1, 10)).toEqual([
     "S3",
     uav,
     1,
-    x0,
-    y0,
-    x1,
-    y1,
     x1 - x0,
     y1 - y0,
     revisitHours,
-    estimateHours,
     sorties,
     3,
     "✓ Met",
@@ -120,7 +115,7 @@ test("a plan's cells are its figures, names stay text, and the plan can be read 
     fitToPage: true,
     fitToWidth: 1,
     fitToHeight: 0,
-    printArea: expect.stringMatching(/^A1:N/),
+    printArea: expect.stringMatching(/^A1:J/),
   });
   const again = XlsxBook.open("a.xlsx", book.saved());
   expect((await again.read("Plan 1")).rows.map((row) => row[0])).toEqual(expect.arrayContaining(ids));

@@ -1,10 +1,11 @@
 const Papa = require("papaparse");
-const { EXAMPLES } = require("../../model");
+const { EXAMPLES, unproject } = require("../../model");
 const { missionsOf, parseScenario, solve } = require("../../planner");
 const { missionFiles } = require("../../files/write/missions/missionFiles");
+const { pdfOf } = require("../../files/write/exports");
 const { dataOf } = require("../../workbook/description");
 const { drawingOf } = require("../../workbook/drawing");
-const { describeBriefs } = require("../../workbook/sheets/planSheets");
+const { describeBriefs, describePrinted } = require("../../workbook/sheets/planSheets");
 
 const scenario = parseScenario({
   ...EXAMPLES.coast.make(),
@@ -16,7 +17,7 @@ const scenario = parseScenario({
 let plan;
 beforeAll(async () => (plan = await solve(scenario)));
 
-test("each crew has one page, whose times and file names are those of the zip", () => {
+test("each crew's pages have every one of its sorties, with the times and file names of the zip", () => {
   const sheet = describeBriefs(
     { sweepgrid: "briefs", version: 2, name: "Briefs 1", serial: 1 },
     "Plan 1",
@@ -26,23 +27,45 @@ test("each crew has one page, whose times and file names are those of the zip", 
   const { rows } = dataOf(sheet);
   const files = Object.fromEntries(missionFiles(plan, missionsOf(plan)));
   const sorties = Papa.parse(files["sorties.csv"].trim(), { header: true, dynamicTyping: true }).data;
-  const pages = [0, ...sheet.pageBreaks].map((first, i) => rows.slice(first, sheet.pageBreaks[i]));
-  expect(pages).toHaveLength(plan.regions.length);
-  for (const [i, { id, uav, altitudeM }] of plan.regions.entries()) {
-    const lines = pages[i].map(([text]) => text);
-    expect(lines).toContain(`${id}: ${uav}`);
-    expect(lines).toContainEqual(expect.stringContaining(`Height: ${altitudeM} m above the launch place`));
-    const listed = pages[i].filter(([sortie]) => typeof sortie === "number");
-    const own = sorties.filter(({ region }) => region === id);
-    expect(listed.length).toBeGreaterThan(12);
-    expect(listed.map((cells) => cells[6])).toEqual(own.slice(0, listed.length).map(({ file }) => file));
-    expect(lines.some((line) => /see the schedule/.test(line))).toBe(listed.length < own.length);
+  const firsts = plan.regions.map(({ id, uav }) => rows.findIndex(([text]) => text === `${id}: ${uav}`));
+  expect(sheet.pageBreaks).toEqual(expect.arrayContaining(firsts.slice(1)));
+  for (const [i, { id, altitudeM }] of plan.regions.entries()) {
+    const pages = rows.slice(firsts[i], firsts[i + 1]);
+    expect(pages.map(([text]) => text)).toContainEqual(
+      expect.stringContaining(`Height: ${altitudeM} m above the launch place`),
+    );
+    const [listed, own] = [pages.filter((cells) => cells[7] === "☐"), sorties.filter(({ region }) => region === id)];
+    expect(listed.map((cells) => cells[6])).toEqual(own.map(({ file }) => file));
     for (const [k, cells] of listed.entries()) {
       const [hours, minutes] = cells[5].split(":").map(Number);
       expect(hours + minutes / 60 - own[k].landing_h).toBeCloseTo(1 / 120, 1);
     }
   }
   expect(rows.map(([text]) => text)).toContain("No-fly zones: Airfield.");
+});
+
+test("the lines of a crew's grid lie at the degrees that they are marked with", () => {
+  const [, crews] = describePrinted(plan);
+  const { x, labels } = crews.charts[0].series.find(({ name }) => name === "Figures");
+  const marks = labels.filter(({ text }) => text.includes("°"));
+  expect(marks.length).toBeGreaterThan(4);
+  for (const { index, text } of marks) {
+    const [east, north] = dataOf(crews).rows[x.row + index].slice(x.column);
+    const { lat, lon } = unproject(plan.frame.centre, { x: east, y: north });
+    expect(/[NS]/.test(text) ? lat : lon).toBeCloseTo(parseFloat(text) * (/[SW]/.test(text) ? -1 : 1), 4);
+  }
+});
+
+test("the PDF has the decision brief and each crew's pages, and names letters that it cannot show", async () => {
+  const pages = describePrinted(plan).reduce((count, { pageBreaks }) => count + 1 + pageBreaks.length, 0);
+  const { bytes, notes } = await pdfOf(plan, { title: "Süd, Север" });
+  expect([
+    Buffer.from(bytes)
+      .toString("latin1")
+      .match(/\/Type \/Page\n/g).length,
+    notes,
+  ]).toEqual([pages, []]);
+  expect((await pdfOf(plan, { title: "北" })).notes).toEqual([expect.stringMatching(/lacks some letters/)]);
 });
 
 test("a map of part of the ground draws no shore where its frame cuts the outline", () => {
