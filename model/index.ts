@@ -233,7 +233,13 @@ export {
   thinned,
   turnAt,
 } from "./space/rings";
-export { encodeHeights, type HeightGrid, type Heights, MAX_HEIGHT_CHARACTERS } from "./terrain/heightGrid";
+export {
+  DEFAULT_CLEARANCE_M,
+  encodeHeights,
+  type HeightGrid,
+  type Heights,
+  MAX_HEIGHT_CHARACTERS,
+} from "./terrain/heightGrid";
 export type { Profile } from "./terrain/profile";
 export { CLEARANCE_ASIDE_KM, noHeightError, type OverTerrain, Terrain, terrainOf } from "./terrain/terrain";
 export { thinnessAt } from "./terrain/thinAir";

@@ -1,5 +1,5 @@
 /** The steps of a method that keeps one aircraft over each rectangle. */
-import type { Plan, Scenario } from "../../model";
+import { isFlown, type Plan, type Scenario } from "../../model";
 import { deadlineIn, progressReporter, type SolveContext } from "../engines";
 import { placesOf, siteOf } from "../site";
 import { checkSize } from "./fleet";
@@ -15,15 +15,11 @@ export function planStations(scenario: Scenario, { engine, clock, onProgress, is
   const places = placesOf(site, scenario);
   const report = progressReporter(scenario.method, { clock, onProgress });
   const outcome = runMethod(scenario, { task, places: places.places, engine, budget, report });
-  const plan = planOf(
-    scenario,
-    site,
-    task,
-    named(outcome.assignedRegions),
-    outcome.idle,
-    isBrief ? deadlineIn(0) : budget.sorties(),
-  );
+  const settling = isBrief ? deadlineIn(0) : budget.sorties();
+  const plan = planOf(scenario, site, task, named(outcome.assignedRegions), outcome.idle, settling);
   if (isBrief) return { ...plan, stopped: outcome.stopped };
+  // Sorties that there was no time to settle keep their worst-case times, so more time could change the plan.
+  if (isFlown(scenario) && settling.passed()) outcome.stopped ??= budget.whyStopped();
   verify(plan, task, outcome.onBorders ? places.places : []);
 
   return {

@@ -7,6 +7,7 @@ const PARTS = {
   fleet: "./fleet",
   ground: "./ground",
   timetable: "./timetable",
+  strain: "./strain",
   files: "./files",
   sorties: "./sorties",
   service: "./service",

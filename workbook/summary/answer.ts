@@ -2,6 +2,7 @@
 import {
   type AnyPlan,
   counted,
+  DEFAULT_CLEARANCE_M,
   duration,
   figure,
   figuresOf,
@@ -108,7 +109,7 @@ export function fleetLinesOf(plan: AnyPlan): string[] {
     leastBy(profiles, (own) => -own.greatestHeightM),
   ];
   const overHills = lowest
-    ? ` It is on ${highest.route}, at ${placeWords(plan, highest.greatestAt)}. Least clearance: ${figure(lowest.leastClearanceM)} m, on ${lowest.route} at ${placeWords(plan, lowest.leastAt)}.`
+    ? ` It is on ${highest.route}, at ${placeWords(plan, highest.greatestAt)}. Least clearance: ${figure(lowest.leastClearanceM)} m, on ${lowest.route} at ${placeWords(plan, lowest.leastAt)}${lowest.leastClearanceM < (plan.clearanceM ?? DEFAULT_CLEARANCE_M) ? ", near the launch place, where less is allowed" : ""}.`
     : "";
   return [
     isTimetable(plan)
