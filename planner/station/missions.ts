@@ -5,6 +5,7 @@ import {
   DEFAULT_RESERVE_PERCENT,
   type Fence,
   figure,
+  groupBy,
   hours,
   idsListed,
   type InputError,
@@ -15,8 +16,11 @@ import {
   parseScenario,
   type Plan,
   type PlanRegion,
+  type PlanType,
   type Scenario,
+  stockOf,
   sumOf,
+  typeOver,
 } from "../../model";
 import { checkOverTerrain } from "../check";
 import { siteOf } from "../site";
@@ -94,6 +98,18 @@ export function stationMissions(given: Plan): Missions {
       sorties: sorties.map(({ steps }) => steps),
     };
   });
+  // Shorter sorties or true paths can need more airframes than the plan counted.
+  for (const [uav, flown] of groupBy(regions, ({ region }) => region.uav)) {
+    const [needed, planned] = [
+      flown.map(({ region }) => region),
+      given.regions.filter((region) => region.uav === uav),
+    ].map((all) => sumOf(all, ({ airframes }) => airframes));
+    const stock = stockOf(typeOver(plan, { uav }) as PlanType) ?? Infinity;
+    if (needed > Math.max(stock, planned))
+      throw refusal(
+        `As they are flown, these sorties need ${counted(needed, "airframe")} of ${uav}, but the stock is ${stock}. Solve again with Turns as flown, and with more time.`,
+      );
+  }
   return {
     regions,
     notes: [

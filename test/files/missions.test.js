@@ -196,6 +196,14 @@ test("a timed plan gets true paths over its own regions, under its old file name
   );
 });
 
+test("an export that would take more airframes than the stock is refused", async () => {
+  const type = { ...DEFAULT_FLEET[1], altitudeM: 900 };
+  const timed = await solve({ ...ON_EARTH, fleet: [type], missionHours: 6 });
+  const stock = timed.regions.reduce((sum, { airframes }) => sum + airframes, 0);
+  const plan = await solve({ ...ON_EARTH, fleet: [{ ...type, stock }], missionHours: 6 });
+  expect(() => missionsOf(plan)).toThrow(new RegExp(`need \\d+ airframes of ${type.name}, but the stock is ${stock}`));
+});
+
 test("no height is invented, and a base with no room to land is named", async () => {
   const noHeight = await solve(ON_EARTH);
   expect(() => missionsOf(noHeight)).toThrow(/needs a flying height/);
