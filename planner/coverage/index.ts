@@ -1,6 +1,5 @@
 /** Lanes that see some ground, the order to fly them in, and the search that improves both. */
 export { tourRoundBends, unseenByBends } from "./bends";
-export { inReachKm2, rateKm2, returningKm2 } from "./capacity";
 export { type Cell, cellOf, cellsIn, cellsKm2, cellsWithin } from "./cells";
 export { improvedTour } from "./improve";
 export { LaneMoves, type Random, type Ruin } from "./laneMoves";

@@ -23,12 +23,13 @@ import {
   type Wind,
   windIn,
 } from "../../../../model";
-import { GRAIN, inReachKm2, rateKm2, returningKm2, type WatchedGround } from "../../../coverage";
+import { GRAIN, type WatchedGround } from "../../../coverage";
 import type { Deadline } from "../../../engines";
 import { type AircraftType, FULL_TURN } from "../../../motion";
 import type { UrgentPlace } from "../../../site";
 import type { FlightRules, GroundPatch, Patrolling, StandIn, Sweep } from "../flightRules";
 import { timedRules } from "../timed/timedRules";
+import { inReachKm2, rateKm2, returningKm2 } from "./capacity";
 import { CellPatch } from "./groundPatch";
 import { timedLike } from "./likeTimed";
 import { SweepCache } from "./sweepCache";

@@ -1,6 +1,6 @@
 /** The most ground that one aircraft can keep, by any path that the rules allow. The fleet's bound rests on these. */
-import { minOf, range, turnRadiusOf } from "../../model";
-import type { AircraftType } from "../motion";
+import { minOf, range, turnRadiusOf } from "../../../../model";
+import type { AircraftType } from "../../../motion";
 
 /**
  * The km² an hour that it can see of ground within `radiusKm` of one place.
