@@ -14,6 +14,8 @@ const bundle = (name, { output, ...options }) => ({
   context: __dirname,
   resolve: { extensions: [".ts", ".js"], alias: UNUSED },
   module: {
+    // SQLite hides `module` from its own code, which webpack's rewriting would undo.
+    noParse: /sql-wasm-inline/,
     rules: [
       { test: /\.ts$/, loader: "swc-loader", options: { jsc: { target: "es2022" } } },
       { test: require.resolve("epsg-index/all.json"), loader: require.resolve("./scripts/slimGrids") },
@@ -78,8 +80,6 @@ module.exports = [
       largerMap: "./addin/mapDialog.ts",
     },
     output: { filename: "[name].[contenthash:8].js", publicPath: "" },
-    // SQLite asks for these only under Node.
-    externals: ["node:fs", "node:crypto", "node:path"].map((name) => ({ [name]: "var undefined" })),
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, parallel: false })] },
     // The first load must stay under 300 kB, of which the page and its styles take 17.
     // The largest chunks that are loaded later are the coasts and the list of map grids.

@@ -21,7 +21,8 @@ const OFFICE_SCRIPTS = "https://appsforoffice.microsoft.com https://ajax.aspnetc
 const TILES = settings.streetMap ? STREET_TILES : settings.tiles?.url;
 const POLICY = [
   "default-src 'none'",
-  `script-src 'self' ${OFFICE_SCRIPTS}`,
+  // A GeoPackage is read by SQLite, as WebAssembly.
+  `script-src 'self' 'wasm-unsafe-eval' ${OFFICE_SCRIPTS}`,
   "style-src 'self'",
   `img-src 'self' data:${TILES ? ` ${new URL(TILES).origin}` : ""}`,
   `connect-src 'self' ${new URL(settings.authority).origin}`,

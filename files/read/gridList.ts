@@ -114,8 +114,10 @@ export function listedTwinOf(wkt: string): ListedGrid | undefined {
     datumNamesIn(current[code]?.wkt ?? "").some((name) => names.includes(name)),
   );
   // Many datums that are in no list share the figures of degrees and of UTM.
-  const isCommon = own.projName === "longlat" || (own.k0 === 0.9996 && own.x0 === 500_000) || isShifted(own);
-  const grids = shiftedAmong(named.length > 0 || isCommon ? named : Object.keys(current));
+  const isCommon = own.projName === "longlat" || (own.k0 === 0.9996 && own.x0 === 500_000);
+  // A shift that proj4 guesses from a datum's name does not count: it has Belgium's with the wrong signs.
+  const needsNone = isShifted(own) && shiftOf({ projection: own }) === "";
+  const grids = shiftedAmong(named.length > 0 || isCommon || needsNone ? named : Object.keys(current));
   if (isShifted(own) && grids.every((grid) => shiftOf(grid) === "")) return undefined;
   const twins = grids.filter(
     ({ projection }) =>

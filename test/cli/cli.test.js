@@ -5,6 +5,7 @@ const https = require("node:https");
 const path = require("node:path");
 const { Workbook } = require("exceljs");
 const { strFromU8, strToU8, unzipSync, zipSync } = require("fflate");
+const { parkGeoPackage } = require("../support/geoPackage");
 const { CLI, scratchFolder, startService, sweepgrid, until } = require("../support/processes");
 const { ON_EARTH, PARK, unaligned } = require("../support/scenarios");
 
@@ -28,6 +29,12 @@ test("a scenario gives the same plan from JSON and from a workbook, and --json p
   expect(JSON.parse(fromSheet.stdout).regions).toEqual(JSON.parse(fromJson.stdout).regions);
   expect([fromJson.code, fromJson.stdout]).toEqual([0, read("plan.json")]);
   expect((await run("solve a.json")).stdout).toMatch(/^Limits met[^]*Proven optimal[^]*\nS1 +RQ/);
+});
+
+test("the built command reads a GeoPackage", async () => {
+  fs.writeFileSync(at("a.gpkg"), await parkGeoPackage());
+  const { stdout } = await run("solve a.gpkg --uav M30T --method fewest-aircraft --time-limit 1 --json");
+  expect(JSON.parse(stdout).noFly).toMatchObject([{ id: "The no_fly" }]);
 });
 
 test("a workbook is added to, and a flag that changes a setting is written to the scenario", async () => {

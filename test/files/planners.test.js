@@ -1,6 +1,5 @@
 // Files as the tools beside Sweepgrid save them, and input that is seldom meant.
 const { strToU8, zipSync } = require("fflate");
-const startSqlite = require("sql.js/dist/sql-asm-memory-growth.js");
 const { solve } = require("../../planner");
 const { doubtsOf } = require("../../model/scenario/doubts");
 const { parseScenario } = require("../../model/scenario/parse");
@@ -9,6 +8,7 @@ const { readAreaFile, readScenarioFile, readSheetData, withNoFlyFile } = require
 const { dataOf } = require("../../workbook/description");
 const { readScenarioSheet } = require("../../workbook/read/scenarioSheet");
 const { describeScenario } = require("../../workbook/sheets/scenario");
+const { parkGeoPackage } = require("../support/geoPackage");
 const { PARK, QUAD } = require("../support/scenarios");
 
 const square = (lon, lat, side = 0.01) =>
@@ -210,31 +210,25 @@ test("degrees that were pasted under headers in km raise a doubt", () => {
   ]);
 });
 
+test("Esri's name for Belgium's datum gets the shift of its EPSG code", () => {
+  const parameters = Object.entries({
+    False_Easting: 150000.013,
+    False_Northing: 5400088.438,
+    Central_Meridian: 4.36748666666667,
+    Standard_Parallel_1: 51.1666672333333,
+    Standard_Parallel_2: 49.8333339,
+    Latitude_Of_Origin: 90,
+  }).map(([name, value]) => `PARAMETER["${name}",${value}]`);
+  const text = prj("Belge_1972", '"International_1924",6378388.0,297.0', 0, 1).replace(
+    /PROJECTION.*/,
+    `PROJECTION["Lambert_Conformal_Conic"],${parameters},UNIT["Meter",1.0]]`,
+  );
+  const [byName, byCode] = [text, "EPSG:31370"].map((crs) => gridOf(crs).toDegrees(150_000, 170_000));
+  expect(byName).toEqual({ lat: expect.closeTo(byCode.lat, 6), lon: expect.closeTo(byCode.lon, 6) });
+});
+
 test("a GeoPackage gives its layers, and one that is named for them gives zones", async () => {
-  const database = new (await startSqlite()).Database();
-  const blobOf = (ring) => {
-    const head = [..."GP"].map((letter) => letter.charCodeAt(0)).concat(0, 1, 0, 0, 0, 0, 1);
-    return Buffer.concat(
-      [
-        head,
-        Uint32Array.of(1003, 1, ring.length).buffer,
-        Float64Array.from(ring.flatMap((at) => [...at, 9])).buffer,
-      ].map((part) => Buffer.from(part)),
-    );
-  };
-  database.run(`CREATE TABLE gpkg_contents (table_name, data_type);
-    CREATE TABLE gpkg_spatial_ref_sys AS SELECT 4326 srs_id, 'EPSG' organization, 4326 organization_coordsys_id, '' definition;
-    CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id)`);
-  for (const [layer, ring] of [
-    ["park", RING],
-    ["no_fly", square(9.002, 47.002, 0.002)],
-  ]) {
-    database.run(
-      `CREATE TABLE ${layer} (name, geom); INSERT INTO gpkg_geometry_columns VALUES ('${layer}', 'geom', 4326)`,
-    );
-    database.run(`INSERT INTO ${layer} VALUES (?, ?)`, [`The ${layer}`, blobOf(ring)]);
-  }
-  const { scenario } = await read("a.gpkg", database.export());
+  const { scenario } = await read("a.gpkg", await parkGeoPackage());
   expect(scenario.area.outline[0].ring).toContainEqual({ lat: 47.01, lon: 9.01 });
   expect(scenario.noFly).toMatchObject([{ id: "The no_fly" }]);
 });

@@ -1,5 +1,5 @@
 /** The feature tables of a GeoPackage, which is an SQLite database. */
-import startSqlite from "sql.js/dist/sql-asm-memory-growth.js";
+import startSqlite from "sql.js/dist/sql-wasm-inline.js";
 import { listed } from "../../../model";
 import { problemError, ProblemError, READ_LIMITS } from "../../../workbook";
 import { Geometries, nameAmong } from "./geoJson";

@@ -18,6 +18,6 @@ declare module "proj4/lib/constants/Datum" {
   export default datums;
 }
 
-declare module "sql.js/dist/sql-asm-memory-growth.js" {
+declare module "sql.js/dist/sql-wasm-inline.js" {
   export { default } from "sql.js";
 }
