@@ -86,10 +86,16 @@ async function scenarioInView(): Promise<string | undefined> {
   return heads.some((head) => head.name === name && head.isScenario) ? name : undefined;
 }
 
-const scenarioOn = async (name: string): Promise<Source> => ({
-  scenario: (await sheetWork()).readScenarioSheet(await book.read(name)).scenario,
-  notes: [],
-});
+/** A new sheet has no ground yet. It is read with the ground that `toAdd` gives, if an outline is being added. */
+async function scenarioOn(name: string, toAdd?: () => Promise<Source>): Promise<Source> {
+  const [{ readScenarioSheet }, data] = await Promise.all([sheetWork(), book.read(name)]);
+  try {
+    return { scenario: readScenarioSheet(data).scenario, notes: [] };
+  } catch (error) {
+    if (!toAdd || !(error instanceof ProblemError)) throw error;
+    return { scenario: readScenarioSheet(data, { area: (await toAdd()).scenario.area }).scenario, notes: [] };
+  }
+}
 
 /** `files` are one file, or a shapefile with its parts. */
 async function readFiles(files: File[], use: Use, base: Source | undefined, given: FileOptions): Promise<Source> {
@@ -149,16 +155,20 @@ async function readFiles(files: File[], use: Use, base: Source | undefined, give
 export const previewFiles = (files: File[], use: Use, options: FileOptions): Promise<void> =>
   run(`Reading ${files[0].name}`, async () => {
     const base = use === "scenario" ? undefined : await scenarioInView();
-    const read: Preview["read"] = async (own) =>
-      readFiles(files, use, base === undefined ? undefined : await scenarioOn(base), own).catch((error: unknown) => {
+    const readWith = (source: Source | undefined, own: FileOptions): Promise<Source> =>
+      readFiles(files, use, source, own).catch((error: unknown) => {
         // The cells are in the file, so there is nowhere in this workbook for a click to go.
         if (error instanceof ProblemError)
           error.problems.forEach((problem, i) => (error.problems[i] = { message: problemText(problem) }));
         throw error;
       });
+    const read: Preview["read"] = async (own) => {
+      const alone = use === "outline" ? () => readWith(undefined, own) : undefined;
+      return readWith(base === undefined ? undefined : await scenarioOn(base, alone), own);
+    };
     // An outline on the Earth cannot join a scenario in km, so it starts a new one.
-    const isApart = use === "outline" && base !== undefined && !isOnTheMap((await scenarioOn(base)).scenario);
-    await show({ read, target: isApart ? undefined : base }, options);
+    const inView = use === "outline" && base !== undefined ? await scenarioOn(base).catch(() => undefined) : undefined;
+    await show({ read, target: inView && !isOnTheMap(inView.scenario) ? undefined : base }, options);
   });
 
 export const changePreview = (preview: Preview, change: FileOptions): Promise<void> =>

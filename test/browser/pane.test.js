@@ -1,7 +1,9 @@
 const fs = require("node:fs");
+const { unzipSync } = require("fflate");
 const { firstPointRow, pasteSlowPoints } = require("../support/addinTests");
 const { usePane } = require("../support/browser");
 const { startService, until } = require("../support/processes");
+const { parkGeoPackage } = require("../support/geoPackage");
 const { OPEN_AIR, OUTLINES } = require("../support/mapFiles");
 const { ON_EARTH, PARK, QUAD } = require("../support/scenarios");
 
@@ -180,6 +182,18 @@ test("an outline and then its airspace are imported, and the scenario starts on 
   );
 });
 
+test("a GeoPackage is read under the page's security policy", async () => {
+  pane = await shared.open();
+  const { page, book, press, idle } = pane;
+  await page.getByText("Import from a file").click();
+  const file = { name: "a.gpkg", mimeType: "application/octet-stream", buffer: await parkGeoPackage() };
+  await page.locator("#file:enabled").setInputFiles(file);
+  await page.locator("#preview-map svg").first().waitFor();
+  await idle();
+  await press("Add as a scenario");
+  expect(book.sheet("Scenario 1").text).toMatch(/The no_fly/);
+});
+
 test("a worked example is solved as a timetable, plays by the clock, and gives a calendar", async () => {
   pane = await shared.open();
   const { page, book, press, flaws } = pane;
@@ -207,6 +221,37 @@ test("picking an aircraft starts a scenario under a ceiling, and a second pick a
   const scenario = book.sheet("Scenario 1");
   expect(scenario.value(`B${scenario.rowOf("Ceiling (m)")}`)).toBe(120);
   expect(scenario.rowOf("VTOL")).toBe(scenario.rowOf("Matrice 30T") + 1);
+});
+
+test("the README's job runs from an empty workbook to the briefs and the mission files", async () => {
+  pane = await shared.open();
+  const { page, book, press, idle } = pane;
+  await page.getByText("Add your aircraft").click();
+  await press("Matrice 30T");
+  const scenario = book.sheet("Scenario 1");
+  const set = (label, value) => scenario.type(`B${scenario.rowOf(label)}`, value);
+  await page.getByText("Import from a file").click();
+  await page.getByLabel("Use it as").selectOption("outline");
+  const ring = "9,47 9.012,47 9.012,47.008 9,47.008 9,47";
+  const kml = `<kml><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>${ring}</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>`;
+  await page
+    .locator("#file:enabled")
+    .setInputFiles({ name: "park.kml", mimeType: "text/xml", buffer: Buffer.from(kml) });
+  await page.locator("#preview-map svg").first().waitFor();
+  await idle();
+  await press("Add to Scenario 1");
+  set("Revisit limit (h)", 4);
+  set("Time limit (s)", 2);
+  await press("Solve");
+  expect(await text("#verdict")).toMatch(/^✓ Limits met with 1 × Matrice 30T/);
+  expect(book.names).not.toContain("Scenario 2");
+  await page.getByText("Export", { exact: true }).click();
+  const saved = async (button) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), press(button)]);
+    return fs.readFileSync(await download.path());
+  };
+  expect((await saved("Briefs as PDF")).toString("latin1", 0, 4)).toBe("%PDF");
+  expect(Object.keys(unzipSync(await saved("Mission files")))).toContain("R1-90m.kmz");
 });
 
 test("an airframe is lost, and Replan writes a new plan beside the old one", async () => {

@@ -31,10 +31,10 @@ const rowOf = ({ rows }: SheetData, label: string): number => rows.findIndex((ro
 /** A sheet spells out what a file may leave out, such as the points' names. */
 export const asOnSheet = (scenario: Scenario): Scenario => readScenarioSheet(drawn(scenario)).scenario;
 
-/** Undefined if the sheet has a mistake. */
-export function scenarioOn(sheet: SheetData): Scenario | undefined {
+/** Undefined if the sheet has a mistake. `settings` replace the sheet's own. */
+export function scenarioOn(sheet: SheetData, settings?: Partial<Scenario>): Scenario | undefined {
   try {
-    return asOnSheet(readScenarioSheet(sheet).scenario);
+    return asOnSheet(readScenarioSheet(sheet, settings).scenario);
   } catch (error) {
     if (error instanceof ProblemError) return undefined;
     throw error;
@@ -107,8 +107,11 @@ function heightsChange(sheet: SheetData, model: SheetData): SheetChange {
 
 /** Undefined if the sheet cannot be brought to hold just `wanted`. It is tried on a copy of the sheet first. */
 export function changesToward(given: SheetData, wanted: Scenario): WholeChange | undefined {
-  const was = scenarioOn(given);
-  if (!was) return undefined;
+  const whole = scenarioOn(given);
+  // A new sheet has no ground yet, and is a scenario only once it gets its outline.
+  const read = whole ?? scenarioOn(given, { area: wanted.area });
+  if (!read) return undefined;
+  const was = whole ?? { ...read, area: undefined };
   const now = asOnSheet(wanted);
   const all: WholeChange = { changes: [], words: [] };
   let sheet = given;
