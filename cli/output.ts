@@ -106,7 +106,7 @@ export async function scenarioSheetIn(book: XlsxBook, source: Source): Promise<S
   const own = await sheetFor(book, source);
   if (isHere && own.reading.sheet.name !== read.name)
     say(
-      `The flags change more than settings, so that scenario is on ${own.reading.sheet.name}, and ${read.name} is as it was.`,
+      `${read.name} could not take what the flags change, so it stays as it is, and ${own.reading.sheet.name} has the change.`,
     );
   return own;
 }

@@ -91,12 +91,14 @@ export class SiteView {
     this.shapes.clearLayers();
     if (site.box)
       L.polygon(site.box.map(this.at), { className: "site-outline", interactive: false }).addTo(this.shapes);
-    this.named = site.features.flatMap((feature, i) => {
+    // The ground comes first. A picked zone lies under the other zones, so that another click picks one of those.
+    const depthOf = ([i, { kind }]: [number, SiteFeature]): number =>
+      sectionFor(kind) === "outline" ? 0 : i === this.picked ? 1 : 2;
+    const drawn = [...site.features.entries()].sort((a, b) => depthOf(a) - depthOf(b));
+    this.named = drawn.flatMap(([i, feature]) => {
       const layers = L.featureGroup(this.layersOf(feature, i === this.picked))
         .on("click", () => this.onPick?.(i))
         .addTo(this.shapes);
-      // So that another click picks what lies under it.
-      if (i === this.picked) layers.bringToBack();
       const isNamed = feature.name !== "" && sectionFor(feature.kind) !== "outline";
       return isNamed ? { text: feature.name.slice(0, 24), bounds: layers.getBounds() } : [];
     });

@@ -166,6 +166,7 @@ export function showImport(): void {
   watch(["preview"], () => {
     const { preview } = state;
     const source = preview?.source;
+    const isNew = byId("preview").hidden;
     byId("preview").hidden = !preview;
     hasRead ||= source !== undefined;
     if (!preview) {
@@ -188,6 +189,7 @@ export function showImport(): void {
       ...paragraphs(source?.notes ?? []),
       ...(source?.scenario.points.length ? [previewTable(source.scenario)] : []),
     );
+    if (source && isNew) byId("preview").scrollIntoView?.({ block: "start" });
     if (source) showSite(byId("preview-map"), source.scenario).catch(report);
   });
 }

@@ -4,7 +4,8 @@ import type { Axis, Box } from "../description";
 import { type ChartDraft, MARGINS, plotIn, roundStep, type Scale, scaleOver } from "./draft";
 
 const MIN_PLOT_SIDE = 90;
-const SECOND_LEGEND_LINE = 18;
+/** A map's legend can run to three lines. */
+const MORE_LEGEND = 36;
 
 interface View {
   x: Scale;
@@ -43,12 +44,12 @@ export interface MapFrame {
 }
 
 export function mapFrameOf(plan: AnyPlan, bounds: Rect, width: number, mostHeight: number): MapFrame {
-  const view = viewOf(bounds, plotIn(width, mostHeight - SECOND_LEGEND_LINE));
+  const view = viewOf(bounds, plotIn(width, mostHeight - MORE_LEGEND));
   const { pointsPerKm } = view;
   const seen = { x0: view.x.min, y0: view.y.min, x1: view.x.max, y1: view.y.max };
   const plot = { top: MARGINS.top, width: pointsPerKm * widthOf(seen), height: pointsPerKm * heightOf(seen) };
   const [x, y] = axesOf(plan, view);
-  const height = plot.height + MARGINS.top + MARGINS.bottom + SECOND_LEGEND_LINE;
+  const height = plot.height + MARGINS.top + MARGINS.bottom + MORE_LEGEND;
   const left = MARGINS.left + (plotIn(width, 0).width - plot.width) / 2;
   return { chart: { width, height, plot: { ...plot, left }, x, y }, seen, pointsPerKm };
 }

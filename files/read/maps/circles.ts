@@ -7,6 +7,7 @@ import {
   hasUnit,
   headersIn,
   headerWords,
+  isBlank,
   problemError,
   quoted,
   readDegrees,
@@ -70,7 +71,9 @@ export function readCircleTable(sheet: SheetData): MapFile | undefined {
       const value = attempt(() => readDegrees(cellAt(sheet, row, column), axis));
       if (value !== undefined) return value;
       throw problemError(
-        `${quoted(textOf(cellAt(sheet, row, column)))} is not in degrees.`,
+        isBlank(cellAt(sheet, row, column))
+          ? "This cell is empty, but its zone needs a position. Fill it in or clear the row."
+          : `${quoted(textOf(cellAt(sheet, row, column)))} is not in degrees.`,
         sheet.name,
         addressOf(row, column),
       );

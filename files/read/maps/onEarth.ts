@@ -8,6 +8,7 @@ import {
   densified,
   distance,
   eastwardDeg,
+  figure,
   halfPerimeter,
   heightOf,
   hullOf,
@@ -175,6 +176,8 @@ export const onEarth = (
       found.notes.push(
         `Left out of ${name}: ${file.hasTracks ? counted(lines.size, "track") : `the ${lines.size > 1 ? "lines" : "line"} ${words(lines)}`}. ${widen}`,
       );
+    if (edgeKm !== undefined && found.patches.some(({ feature }) => !isNamedAsZone(feature)))
+      found.notes.push(`Only a band ${figure(edgeKm)} km wide along the edge of the ground is watched.`);
     if (closedLines.size > 0)
       found.notes.push(`A line that ends where it began was read as a polygon: ${words(closedLines)}.`);
     if (

@@ -3,7 +3,7 @@ import { distance, groupBy, leastBy, type Ring } from "../../../model";
 import { type Cell, partOfBend, type TourBuilder, tourRoundBends, unseenByBends } from "../../coverage";
 import type { Depot } from "./crews";
 import { allLanesOf, lanesOfRoute, Prices, type RouteLimits, routeOf, type SearchRoute } from "./route";
-import { piecesOf, splitTour } from "./split";
+import { PIECE_SHARE, piecesOf, splitTour } from "./split";
 
 export interface BentRoutes {
   routes: SearchRoute[];
@@ -12,8 +12,6 @@ export interface BentRoutes {
 
 /** The shares of the longest sortie that are tried, until an autopilot's list holds every route. */
 const LENGTH_SHARES = [0.99, 0.95, 0.8, 0.6, 0.45, 0.3];
-/** The tour is shared out among the depots in pieces of this share of a sortie. */
-const PIECE_SHARE = 1 / 12;
 
 /** A bend that was cut runs one step on, so that no wedge of ground is left between its route and the next. */
 const withRunOn = (route: SearchRoute): SearchRoute =>

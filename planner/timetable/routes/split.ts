@@ -5,7 +5,7 @@ import type { Depot, Flyer } from "./crews";
 import { type Prices, routeOf, type SearchRoute } from "./route";
 
 /** A route may end within a lane, at places this share of its length apart. */
-const PIECE_SHARE = 1 / 12;
+export const PIECE_SHARE = 1 / 12;
 /** A piece that is out of reach is halved so many times, to keep the part that is not. */
 const HALVINGS = 5;
 const MAX_STARTS = 12;
