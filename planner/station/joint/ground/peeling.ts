@@ -43,6 +43,10 @@ function bandsOf(
     .sort((a, b) => a.price / (a.km2 + 1e-9) - b.price / (b.km2 + 1e-9));
 }
 
+/** Once time is up, a plan that has not been finished is given up, if there is another. */
+export const isGivenUp = ({ solver, toBeat }: SearchContext): boolean =>
+  solver.deadline.passed() && toBeat() < Infinity;
+
 /** The cheapest sharing found that costs less than `below`. */
 export function peeled(
   context: SearchContext,
@@ -74,6 +78,7 @@ export function peeled(
       };
     if (last.length === 0 || spent + Math.max(cheapest, bestValue * candidate.patch.km2) >= bar()) return;
     if (sumOf(taken, ({ drafts }) => drafts.length) >= LIMITS.regions || taken.length > 1000) return;
+    if (isGivenUp(context)) return;
     own.next ??= bandsOf(bands, context, candidate, stock, bar() - spent, price, isSpent());
     const hopeful = own.next.filter((band) => spent + band.price + bestValue * band.rest.patch.km2 < bar());
     for (const [rank, band] of hopeful.entries()) {
@@ -92,7 +97,13 @@ export function peeled(
 }
 
 /** The same moves with as little of the limit, and then of the reach, as will do, so that all have some to spare. */
-export function evened(bands: Bands, whole: Candidate, given: Stock, { moves, drafts, price }: Peeled): DraftRegion[] {
+export function evened(
+  context: SearchContext,
+  bands: Bands,
+  whole: Candidate,
+  given: Stock,
+  { moves, drafts, price }: Peeled,
+): DraftRegion[] {
   const { estimator } = bands;
   const replayed = (): DraftRegion[] | undefined => {
     const all: DraftRegion[] = [];
@@ -109,7 +120,7 @@ export function evened(bands: Bands, whole: Candidate, given: Stock, { moves, dr
   let best = drafts;
   for (const key of moves.length > 0 ? (["hours", "reach"] as const) : []) {
     let [low, high] = [0.6 * allowance[key], allowance[key]];
-    for (let step = 0; step < EVENING_STEPS; step++) {
+    for (let step = 0; step < EVENING_STEPS && !isGivenUp(context); step++) {
       const middle = (low + high) / 2;
       estimator.allowance = { ...estimator.allowance, [key]: middle };
       const tried = replayed();

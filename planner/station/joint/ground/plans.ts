@@ -18,7 +18,7 @@ import type { SearchContext } from "../context";
 import { better, scored } from "../score";
 import { Bands, type DraftRegion, type Stock } from "./bands";
 import { CalibratedEstimate, type Candidate, candidateIn } from "./calibratedEstimate";
-import { evened, peeled } from "./peeling";
+import { evened, isGivenUp, peeled } from "./peeling";
 
 /** No more corrections are made once paths have taken this much work. */
 const MAX_WORK = 1.5;
@@ -41,17 +41,16 @@ class GroundSearch {
   drafts(candidate: Candidate, others: AssignedRegion[], below: number): DraftRegion[] | undefined {
     const stock = this.stockLeftBy(others);
     const found = peeled(this.context, this.bands, candidate, stock, below);
-    return found && evened(this.bands, candidate, stock, found);
+    return found && evened(this.context, this.bands, candidate, stock, found);
   }
 
   private rectOf = ({ patch }: Candidate): Rect => intersection(patch.rect, grown(patch.box, 1e-4));
 
   /** With `improves`, a late path is worked on. Either way its time corrects later estimates. */
   flown({ candidate, type }: DraftRegion, improves: boolean): AssignedRegion {
-    const { task, effort, solver, toBeat } = this.context;
+    const { task, effort } = this.context;
     const rect = this.rectOf(candidate);
-    // Once time is up, a plan that has not been finished is given up, if there is another.
-    if (!type || (solver.deadline.passed() && toBeat() < Infinity)) return { rect };
+    if (!type || isGivenUp(this.context)) return { rect };
     const quick = task.flight.sweep(rect, type, false);
     const assignment = improves ? assignmentOf(task, rect, type) : quick && assignmentFor(task, rect, type, quick);
     const { hours, reachKm } = candidate.patch.estimate(type);
@@ -105,7 +104,7 @@ class GroundSearch {
 
   /** True paths for the draft regions, within the stock that `others` leave. */
   assignedRegions(drafts: DraftRegion[], others: AssignedRegion[], improves: boolean, repairs = 0): AssignedRegion[] {
-    const { task, solver, toBeat } = this.context;
+    const { task } = this.context;
     const tried = drafts
       .filter(({ candidate }) => task.flight.hasWork(this.rectOf(candidate)))
       .map((draft) => ({ draft, assigned: this.flown(draft, improves) }));
@@ -120,7 +119,7 @@ class GroundSearch {
       const { allowance } = this.estimator;
       this.estimator.allowance = { hours: CAUTION * allowance.hours, reach: CAUTION * allowance.reach };
       const pieces =
-        repairs < MAX_REPAIRS && !(solver.deadline.passed() && toBeat() < Infinity)
+        repairs < MAX_REPAIRS && !isGivenUp(this.context)
           ? this.assignedRegions(this.smaller(draft, assigned, taken), taken, false, repairs + 1)
           : [kept];
       this.estimator.allowance = allowance;
@@ -140,6 +139,7 @@ export function* groundPlans(context: SearchContext, patch: GroundPatch): Genera
   const seen = new Set<string>();
   for (let round = 0; round <= effort.corrections && (round === 0 || mayGoOn()); round++) {
     const drafts = search.drafts(whole, [], toBeat());
+    if (isGivenUp(context)) return;
     const key = JSON.stringify(drafts?.map(({ candidate, type }) => [candidate.patch.rect, type?.name]));
     if (!drafts && round === 0 && effort.corrections > 0 && toBeat() < Infinity) {
       // The estimates may be too long. The paths of a dearer plan will show.
