@@ -4,8 +4,12 @@ import type { Position } from "../../model";
 import type { Aircraft } from "./aircraft";
 import type { Airspace, Corner } from "./airspace";
 
-/** The round trip from one place to any other, by straight lines between the corners of zones. */
-export function tripsFrom(start: Position, aircraft: Aircraft, { edges, corners }: Airspace): (to: Position) => number {
+/** The round trip from one place to any other, by straight lines between the corners of zones. It looks no further than `mostHours`. */
+export function tripsFrom(
+  start: Position,
+  aircraft: Aircraft,
+  { edges, corners }: Airspace,
+): (to: Position, mostHours?: number) => number {
   const trip = (a: Position, b: Position): number => 2 * aircraft.evenHours(a, b);
   const touches = ({ x, y, dx, dy, bend }: Corner, from: Position): boolean => {
     const [east, north] = [x - from.x, y - from.y];
@@ -44,12 +48,12 @@ export function tripsFrom(start: Position, aircraft: Aircraft, { edges, corners 
     }
   };
   reach(start, 0);
-  return (to) => {
+  return (to, mostHours = Infinity) => {
     if (!edges.crossing(start, to)) return trip(start, to);
     for (let hours = trip(start, to); ; hours *= 1.5) {
-      searchUpTo(hours);
+      searchUpTo(Math.min(hours, mostHours));
       const best = bestSoFar(to);
-      if (best < Infinity || queue.length + waiting.length === 0) return best;
+      if (best < Infinity || hours >= mostHours || queue.length + waiting.length === 0) return best;
     }
   };
 }

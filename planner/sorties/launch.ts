@@ -46,7 +46,7 @@ function worstTripHours({ aircraft, airspace }: Router, place: Position, track: 
   for (const [i, sample] of samples.entries()) {
     sinceHours += 2 * aircraft.evenHours(samples[i - 1] ?? track[0], sample);
     if ((sinceHours < stepKm / aircraft.meanKmh || last + sinceHours < worst) && i + 1 < samples.length) continue;
-    const hours = tripTo(sample);
+    const hours = tripTo(sample, last + sinceHours);
     // A sample in the very edge of open air may be seen from no corner.
     if (hours === Infinity && i + 1 < samples.length) continue;
     const ends = [last, hours].filter(Number.isFinite);
