@@ -1,5 +1,5 @@
 require("./source");
-const { spawnSync } = require("node:child_process");
+const { execFileSync, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
@@ -132,7 +132,7 @@ async function hills() {
   table("Level", "Over hills")(...[level, scenario].map((own) => seconds(measure(own).seconds)));
 }
 
-/** An uncompressed GeoTIFF of 500 MB, in strips, is written and read by the command line, whose whole run is measured. */
+/** An uncompressed GeoTIFF of 500 MB, in strips, is read by the command line. Its whole run is measured, with a short solve. */
 function largeGeoTiff() {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "sweepgrid-"));
   const [tiff, scenario] = ["hills.tif", "site.json"].map((name) => path.join(folder, name));
@@ -146,9 +146,10 @@ function largeGeoTiff() {
   fs.writeFileSync(scenario, JSON.stringify(site(ring, { ...WING, altitudeM: 120 }, 6, 12)));
   const peak =
     'process.on("exit", () => console.log(/VmHWM:\\s*(\\d+)/.exec(require("fs").readFileSync("/proc/self/status", "utf8"))[1]))';
-  const args = ["gridtangle", scenario, "--elevation", tiff];
+  const args = ["solve", scenario, "--elevation", tiff, "--method", "fewest-aircraft", "--time-limit", "1"];
   const start = performance.now();
-  const { stdout } = spawnSync(process.execPath, ["-e", `${peak}; require("./dist/cli")`, "cli", ...args], {
+  const stdout = execFileSync(process.execPath, ["-e", `${peak}; require("./dist/cli")`, "cli", ...args], {
+    stdio: "pipe",
     encoding: "utf8",
   });
   table("File", "Time", "Memory")(
