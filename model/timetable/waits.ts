@@ -109,8 +109,8 @@ function longestStep(lanes: FlownLane[], corners: Position[], calendar: Counting
     final.hours + soonest[final.lane] <= now &&
     countedMissionHours(calendar) - countedHours(calendar, replannedHours) > limitHours;
   // Footprints reach half a millimetre past their lanes, which must not turn a wait of just the limit into a miss.
-if (worst > limitHours && worst < limitHours + ROUNDING_HOURS) worst = limitHours;
-return isSeen && !isGivenUp ? worst : Infinity;
+  if (worst > limitHours && worst < limitHours + ROUNDING_HOURS) worst = limitHours;
+  return isSeen && !isGivenUp ? worst : Infinity;
 }
 
 /** The best of several chains: each lane's alone, those of lanes that run the same way, and that of all. */

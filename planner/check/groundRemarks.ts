@@ -51,7 +51,7 @@ function unseenGround(plan: AnyPlan, remarks: Remarks): void {
   const blind = subregions.filter((region) => region.uav !== null && region.unseenKm2);
   const km2 = sumOf(blind, (region) => region.unseenKm2 ?? 0);
   // Sharing the ground out leaves threads along the edge of a part that has no aircraft, and that part is warned of.
-if (km2 === 0 || (isTimetable(plan) && km2 < 1e-4 * groundKm2 && subregions.some(({ uav }) => uav === null))) return;
+  if (km2 === 0 || (isTimetable(plan) && km2 < 1e-4 * groundKm2 && subregions.some(({ uav }) => uav === null))) return;
   const patches = blind.flatMap((region) => unseen.flatMap((patch) => ringsWithin([patch.ring], sidesOf(region))));
   const largest = leastBy(patches, (ring) => -ringKm2(ring));
   const spot = largest && centreOf(boxAround(largest));
