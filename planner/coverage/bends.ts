@@ -1,6 +1,6 @@
 /**
- * Follows a thin band of ground round its bends, with the camera on. The band's edges are moved inwards, and an aircraft is
- * steered along them for as long as it need not bank too steeply. Ordinary lanes see whatever that leaves.
+ * Follows a thin band of ground, or a zone's edge, round its bends with the camera on. The ground's edges are moved inwards, and
+ * an aircraft is steered along them for as long as it need not bank too steeply. Ordinary lanes see whatever that leaves.
  */
 import {
   between,
@@ -32,6 +32,10 @@ import { GRAIN } from "./watchedGround";
 
 /** As shares of the band's width: how far in its edges are moved, for one pass along it and for two. */
 const INSET = { one: 0.4, two: 0.25 };
+/** As shares of a swath: how far from a zone's edge wide ground is followed, and the least and most that will do. */
+const BESIDE_ZONE = { inset: 0.42, least: 0.08, most: 0.6 };
+/** A bend keeps this share of a swath inside open air. */
+const CLEAR_SHARE = 0.02;
 /** A step is this share of a swath long. */
 const STEP_SHARE = 0.5;
 /** An aircraft that is off its line aims to be back on it after so many steps. */
@@ -57,19 +61,12 @@ function smoothed(ring: Ring, stepKm: number): Position[] {
 const courseOf = (from: Position, to: Position): number => Math.atan2(to.y - from.y, to.x - from.x);
 const angleOf = (radians: number): number => Math.atan2(Math.sin(radians), Math.cos(radians));
 
-/** The stretches of a closed line between its sharp corners, and between the places where zones are near. */
-function gentleStretches(
-  { router: { airspace }, aircraft, airspacePart }: TourBuilder,
-  line: Position[],
-  mostTurn: number,
-): Position[][] {
+/** The stretches of a closed line that have no sharp corner, and may be followed all the way. */
+function gentleStretches(line: Position[], mostTurn: number, mayFollow: (place: Position) => boolean): Position[][] {
   const at = (i: number): Position => line[(i + line.length) % line.length];
   const isGentle = line.map(
     (place, i) =>
-      Math.abs(angleOf(courseOf(place, at(i + 1)) - courseOf(at(i - 1), place))) <= mostTurn &&
-      (!airspace ||
-        (airspace.partAt(place) === airspacePart &&
-          !airspace.edges.nearer(place, place, 2 * aircraft.loopKm + 2 * aircraft.swathKm))),
+      Math.abs(angleOf(courseOf(place, at(i + 1)) - courseOf(at(i - 1), place))) <= mostTurn && mayFollow(place),
   );
   const first = isGentle.indexOf(false);
   if (first < 0) return [[...line, line[0]]];
@@ -103,14 +100,19 @@ function steeredAlong(aircraft: Aircraft, line: Position[], runOnKm: number, mos
   return bentPass(aircraft, from, steps);
 }
 
+const flightOf = (
+  aircraft: Aircraft,
+  type: AircraftType,
+  { from, steps = [] }: Pass,
+  strayKm: number,
+): ReturnType<typeof flyPath> =>
+  flyPath({ ...new PathWriter(aircraft, from).path, steps }, type, aircraft.wind, strayKm);
+
 function unseenAfter({ aircraft }: TourBuilder, type: AircraftType, passes: Pass[], ground: Ring[]): Ring[] {
   // A swath that is a little narrower than the true one leaves room for the chords' stray.
   const swathKm = 0.99 * type.swathKm;
   const footprints = passes
-    .flatMap(
-      ({ from, steps = [] }) =>
-        flyPath({ ...new PathWriter(aircraft, from).path, steps }, { ...type, swathKm }, aircraft.wind, Infinity).legs,
-    )
+    .flatMap((pass) => flightOf(aircraft, { ...type, swathKm }, pass, Infinity).legs)
     .map((leg) => ({ sides: footprintOf(leg, swathKm, TOLERANCE_KM) }));
   return ringsOf(combined(surveyBy(ground, footprints, () => 0).unseen.flat()));
 }
@@ -127,21 +129,53 @@ export function unseenByBends(builder: TourBuilder, type: AircraftType, passes: 
   return builder.lanes.unseenBy(passes, cellsLeft(builder, unseenAfter(builder, type, bends, rings)));
 }
 
-/** Undefined unless the type looks in a bank, and the ground is a band of one or two swaths that it can follow. */
+interface Guide {
+  /** How far in from the ground's edges it runs. */
+  insetKm: number;
+  mayFollow(place: Position): boolean;
+}
+
+/** A band of one or two swaths is followed where no zone is near. Wider ground is followed only along its zones. */
+function guideOver({ aircraft, router: { airspace }, airspacePart }: TourBuilder, widthKm: number): Guide | undefined {
+  const { swathKm, loopKm } = aircraft;
+  const isOpen = (place: Position, clearKm: number): boolean =>
+    !airspace || (airspace.partAt(place) === airspacePart && !airspace.edges.nearer(place, place, clearKm));
+  if (widthKm < 1.9 * swathKm)
+    return {
+      insetKm: widthKm * ((1 - INSET.one) * widthKm < 0.47 * swathKm ? INSET.one : INSET.two),
+      mayFollow: (place) => isOpen(place, 2 * loopKm + 2 * swathKm),
+    };
+  return (
+    airspace && {
+      insetKm: BESIDE_ZONE.inset * swathKm,
+      mayFollow: (place) => isOpen(place, BESIDE_ZONE.least * swathKm) && !isOpen(place, BESIDE_ZONE.most * swathKm),
+    }
+  );
+}
+
+/** A pass strays a little from its line, and runs on past its ends. */
+function keepsClear({ aircraft, router: { airspace } }: TourBuilder, type: AircraftType, pass: Pass): boolean {
+  const clearKm = CLEAR_SHARE * aircraft.swathKm;
+  const { track } = flightOf(aircraft, type, pass, clearKm / 10);
+  return track.every((to, i) => !airspace?.edges.nearer(track[i - 1] ?? to, to, clearKm));
+}
+
+/** Undefined unless the type looks in a bank, and the ground has a band or a zone's edge that it can follow. */
 export function tourRoundBends(builder: TourBuilder, type: AircraftType, rings: Ring[]): TimedTour | undefined {
   const { aircraft, links, deadline } = builder;
   const mostRate = Math.min(lookingTurnRate(type), aircraft.speedKmh / aircraft.turnKm);
   if (!(mostRate > 0)) return undefined;
   const edgeKm = sumOf(rings, (ring) => sumOf([...ring.keys()], (i) => distance(ring.at(i - 1) as Position, ring[i])));
   const widthKm = (2 * ringsKm2(rings)) / edgeKm;
-  if (!(widthKm < 1.9 * type.swathKm)) return undefined;
-  const insetKm = widthKm * ((1 - INSET.one) * widthKm < 0.47 * type.swathKm ? INSET.one : INSET.two);
+  const guide = edgeKm > 0 ? guideOver(builder, widthKm) : undefined;
+  if (!guide) return undefined;
+  const { insetKm, mayFollow } = guide;
   const stepKm = STEP_SHARE * type.swathKm;
   const stepHours = stepKm / (aircraft.speedKmh + Math.hypot(aircraft.wind.x, aircraft.wind.y));
   const stretches = offset(rings, -insetKm, stepKm / 100)
     .map((ring) => smoothed(ring, stepKm))
     .flatMap((line) =>
-      line.length < WORTHWHILE.steps ? [] : gentleStretches(builder, line, Math.min(0.3, 0.7 * mostRate * stepHours)),
+      line.length < WORTHWHILE.steps ? [] : gentleStretches(line, Math.min(0.3, 0.7 * mostRate * stepHours), mayFollow),
     )
     .sort((a, b) => b.length - a.length);
   let [passes, unseen]: [Pass[], Ring[]] = [[], rings];
@@ -149,7 +183,7 @@ export function tourRoundBends(builder: TourBuilder, type: AircraftType, rings: 
     if (deadline.passed()) return undefined;
     const isRing = line[0] === line[line.length - 1];
     const pass = steeredAlong(aircraft, line, isRing ? stepKm / 2 : insetKm + 2 * stepKm, mostRate);
-    const left = pass && unseenAfter(builder, type, [...passes, pass], rings);
+    const left = pass && keepsClear(builder, type, pass) && unseenAfter(builder, type, [...passes, pass], rings);
     if (
       pass &&
       left &&

@@ -185,6 +185,43 @@ test("a file takes off into the wind or along the runway, and lands the same way
   }
 });
 
+test.each(["fewest-aircraft", "timetable"])(
+  "by %s, a round zone is followed in a bend, and no sortie enters it",
+  async (method) => {
+    const type = { ...WING, speedKmh: 72, swathKm: 0.4, turnRadiusKm: 0.15, enduranceHours: 4, lookBankDeg: 25 };
+    const scenario = laid({
+      area: {
+        outline: [
+          {
+            ring: [
+              [0, 0],
+              [6, 0],
+              [6, 6],
+              [0, 6],
+            ].map(([x, y]) => ({ x, y })),
+          },
+        ],
+      },
+      noFly: [{ centre: { x: 3, y: 3 }, radiusKm: 1.5 }],
+      fleet: [type],
+      method,
+      maxRevisitHours: 3,
+      missionHours: 3,
+    });
+    const plan = await solve(scenario, stopAfter(3000));
+    const steps = (plan.routes ?? plan.regions).flatMap(({ path }) => path.steps);
+    const lookingDeg = steps.reduce((sum, [, turnDeg, looks]) => sum + (looks ? Math.abs(turnDeg) : 0), 0);
+    expect(lookingDeg).toBeGreaterThan(350);
+    const map = mapAround(plan.frame.centre);
+    const centre = map.toKm(scenario.noFly[0].centre.lat, scenario.noFly[0].centre.lon);
+    for (const autopilot of ["ardupilot", "px4"]) {
+      const { rows, planIn } = exported(plan, { autopilot });
+      const fixes = rows.flatMap(({ file }) => flyMission(planIn(file).mission, map, { ...type, turnKm: 0.15 }, 0.01));
+      expect(fixes.filter((fix) => apart(fix, centre) < 1.5)).toEqual([]);
+    }
+  },
+);
+
 test("a timed plan gets true paths over its own regions, under its old file names, and says what changed", async () => {
   const plan = await solve({ ...ON_EARTH, fleet: [{ ...DEFAULT_FLEET[1], altitudeM: 900 }], missionHours: 6 });
   const { files } = exported(plan);

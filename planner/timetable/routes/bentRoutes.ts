@@ -1,4 +1,4 @@
-/** Routes that follow a thin band of ground round its bends. They are cut from one tour, and no search improves them. */
+/** Routes that follow a thin band of ground, or a zone's edge, round its bends. They are cut from one tour, and no search improves them. */
 import { distance, groupBy, leastBy, type Ring } from "../../../model";
 import { type Cell, partOfBend, type TourBuilder, tourRoundBends, unseenByBends } from "../../coverage";
 import type { Depot } from "./crews";
@@ -22,7 +22,7 @@ const withRunOn = (route: SearchRoute): SearchRoute =>
     ),
   );
 
-/** Undefined unless the type looks in a bank, the rings are a band that it can follow, and every route can be flown. */
+/** Undefined unless the type looks in a bank, the rings have a bend that it can follow, and every route can be flown. */
 export function bentRoutesOver(
   builder: TourBuilder,
   rings: Ring[],

@@ -25,7 +25,7 @@ const WORK = 1.05e7;
 const WORK_PER_LANE = { any: 3e5, convex: 2e3 };
 
 /** Straight lanes can still be improved and a path round bends cannot, so that must start this much quicker. */
-const BENT_SHARE = 0.9;
+const BENT_SHARE = 0.96;
 
 const placesKey = (places: UrgentPlace[]): string =>
   places
