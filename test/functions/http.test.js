@@ -135,7 +135,8 @@ test("pages carry a content security policy, and only the add-in's folder is ser
   expect(headers["content-security-policy"]).toMatch(
     /^default-src 'none';.*connect-src 'self' https:\/\/login.microsoftonline.com;/,
   );
-  expect(headers["content-security-policy"]).not.toMatch(/unsafe/);
+  // WebAssembly may be compiled, but no text may be run as a script.
+  expect(headers["content-security-policy"].match(/'[^' ]*unsafe[^' ]*'/g)).toEqual(["'wasm-unsafe-eval'"]);
   for (const name of ["../functions/index.js", "..%2Ffunctions%2Findex.js", "..%5Cfunctions%5Cindex.js", "nothing.js"])
     expect((await get(`/addin/${name}`)).status).toBe(404);
   expect([(await get("/addin/%")).status, (await get("/api/solve")).status]).toEqual([400, 405]);
