@@ -3,22 +3,26 @@ const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const MinimizerPlugin = require("minimizer-webpack-plugin");
 const webpack = require("webpack");
+const { DATABASE } = require("./scripts/datumShifts");
 
 /** jsPDF loads these only to draw HTML or SVG. */
 const UNUSED = { canvg: false, dompurify: false, html2canvas: false };
+
+const ALIASES = { "epsg-datums": DATABASE, ...UNUSED };
 
 /** Types are checked by `tsc`, so the loader only strips them. */
 const bundle = (name, { output, ...options }) => ({
   name,
   mode: "production",
   context: __dirname,
-  resolve: { extensions: [".ts", ".js"], alias: UNUSED },
+  resolve: { extensions: [".ts", ".js"], alias: ALIASES },
   module: {
     // SQLite hides `module` from its own code, which webpack's rewriting would undo.
     noParse: /sql-wasm-inline/,
     rules: [
       { test: /\.ts$/, loader: "swc-loader", options: { jsc: { target: "es2022" } } },
       { test: require.resolve("epsg-index/all.json"), loader: require.resolve("./scripts/slimGrids") },
+      { test: DATABASE, loader: require.resolve("./scripts/datumShifts"), type: "javascript/dynamic" },
       { test: /\.ttf$/, type: "asset/inline" },
       // So that importing from one of these folders brings in only the files that are used.
       { include: ["model", "workbook", "files"].map((folder) => path.join(__dirname, folder)), sideEffects: false },
@@ -43,7 +47,7 @@ const forNode = (name, options) =>
         shpjs: path.join(__dirname, "node_modules/shpjs/lib/index.js"),
         "but-unzip": false,
         "web-worker": false,
-        ...UNUSED,
+        ...ALIASES,
       },
     },
     optimization: { minimize: false, chunkIds: "named" },

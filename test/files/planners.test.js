@@ -60,7 +60,7 @@ test.each([
 
 test.each([
   [
-    "name,revisit,wkt\nWeir,2,SRID=4326;POINT(9 47)\nFord,1,SRID=4326;POINT(9.1 47)",
+    "name,revisit,wkt\nWeir, 2, SRID=4326;POINT(9 47)\nFord,1,SRID=4326;POINT(9.1 47)",
     { id: "Weir", lat: 47, lon: 9, maxRevisitHours: 2 },
   ],
   ["latitude,longitude,photo_timeinterval\n47,9,-1\n47.1,9,-1", { lat: 47, lon: 9 }],
@@ -68,6 +68,7 @@ test.each([
     "File,GPSLatitude,GPSLatitudeRef,GPSLongitude,GPSLongitudeRef\na,12.5,South,9.5,West\nb,12.6,South,9.6,West",
     { lat: -12.5, lon: -9.5 },
   ],
+  ["EPSG:32632\rA 500000 5205000 410\rB 500100 5205100 411", { lon: expect.closeTo(9, 6) }],
   ["EPSG:32632\nA 500000 5205000 410\nB 500100 5205100 411", { lon: expect.closeTo(9, 6) }],
 ])("the table %j gives its first point", async (text, point) =>
   expect((await read("a.txt", text)).scenario.points[0]).toMatchObject(point),
@@ -168,7 +169,33 @@ test.each([
 ])("a .prj file of an older datum %s is shifted by its name", (_, text, lon, lat) => {
   const grid = gridOf(text);
   expect(grid.toDegrees(500_000, 1_200_000)).toEqual({ lat: expect.closeTo(lat, 3.7), lon: expect.closeTo(lon, 3.7) });
-  expect(grid.notes[0]).toMatch(/check a known place/);
+  expect(grid.notes[0]).toMatch(/shift for the place was used/);
+});
+
+// The degrees are GDAL's.
+test.each([
+  ["EPSG:26706", "Alaska", 450000, 7000000, 63.127171, -147.993759],
+  ["EPSG:26714", "Texas", 600000, 3400000, 30.730532, -97.955797],
+  ["EPSG:23029", "Portugal", 560000, 4400000, 39.745952, -8.301114],
+  ["EPSG:27572", "Paris's meridian", 600000, 2400000, 48.598672, 2.336509],
+])("%s is placed by the shift for %s", (crs, _, x, y, lat, lon) =>
+  expect(gridOf(crs).toDegrees(x, y)).toEqual({ lat: expect.closeTo(lat, 4), lon: expect.closeTo(lon, 4) }),
+);
+
+test("a position where its datum has no shift is refused, with the grid's name", () =>
+  expect(() => gridOf("EPSG:2418").toDegrees(42_500_000, 5_170_000)).toThrow(
+    /EPSG:2418 has no known shift to WGS 84 near 46.6/,
+  ));
+
+test("Esri's Mercator keeps its standard parallel", () => {
+  const text = prj("Batavia", '"Bessel_1841",6377397.155,299.1528128', 110, 1)
+    .replace("Transverse_Mercator", "Mercator")
+    .replace(/"Scale_Factor".*"Latitude_Of_Origin",0.0/, '"Standard_Parallel_1",4.45405154589748');
+  const byCode = gridOf("EPSG:3001").toDegrees(3_600_000, 150_000);
+  expect(gridOf(text).toDegrees(200_000, -750_000)).toEqual({
+    lat: expect.closeTo(byCode.lat, 6),
+    lon: expect.closeTo(byCode.lon, 6),
+  });
 });
 
 const FIELDS = kml(

@@ -108,6 +108,7 @@ async function patchOf(
     range(BLOCKS + 1).map((i) => {
       const { x, y } = fromDegrees(
         unproject(centre, { x: (i / BLOCKS - 0.5) * columns * cellKm, y: (j / BLOCKS - 0.5) * rows * cellKm }),
+        centre,
       );
       return { x: (x - raster.first.x) / raster.step.x, y: (y - raster.first.y) / raster.step.y };
     }),

@@ -9,12 +9,26 @@ declare module "proj4-list" {
 }
 
 declare module "epsg-index/all.json" {
-  const grids: Record<string, { wkt: string | null; proj4: string | null; accuracy: number | null } | undefined>;
+  const grids: Record<string, { proj4: string | null } | undefined>;
   export default grids;
 }
 
-declare module "proj4/lib/constants/Datum" {
-  const datums: Record<string, { towgs84?: string } | undefined>;
+/** Made by scripts/datumShifts.js. */
+declare module "epsg-datums" {
+  export interface Shift {
+    /** As in proj4's `towgs84`. */
+    figures: number[];
+    accuracyM: number;
+    /** Where it holds, in degrees. West is more than east if it crosses the 180th meridian. */
+    bounds: [south: number, west: number, north: number, east: number];
+  }
+  export interface Datum {
+    names: string[];
+    /** The EPSG codes of its grids. */
+    codes: number[];
+    shifts: Shift[];
+  }
+  const datums: Datum[];
   export default datums;
 }
 

@@ -21,7 +21,8 @@ export interface TableOptions {
 export interface Grid {
   /** In the grid's own unit, or degrees. */
   toDegrees(x: number, y: number): LatLon;
-  fromDegrees(place: LatLon): Position;
+  /** By the datum's shift that holds at `site`. */
+  fromDegrees(place: LatLon, site?: LatLon): Position;
   /** Undefined for degrees. */
   unitKm?: number;
   notes: string[];
