@@ -49,7 +49,9 @@ export function readDelimited(name: string, given: string): { sheet: SheetData; 
   return {
     sheet: {
       name,
-      rows: data.map((row) => row.map((cell) => cell.replace(/^="(.*)"$/, "$1").replace(/^SRID=4326;(?=POINT)/i, ""))),
+      rows: data.map((row) =>
+        row.map((cell) => cell.replace(/^="(.*)"$/, "$1").replace(/^\s*SRID=4326;\s*(?=POINT)/i, "")),
+      ),
     },
     delimiter,
   };

@@ -59,7 +59,7 @@ function fromText(name: string, text: string, notes: string[], linked: OpenOptio
   if (isOpenAir(text)) return { map: readOpenAir(name, text), notes };
   if (isWkt(start) && !/^POINT[^)]*\)[ \t]*[,;\t|]/i.test(start)) return { map: readWkt(name, text), notes };
   // A list of ground control points starts with its grid, and has a name, x, y and z on each line.
-  const grid = /^(EPSG:\d+)[ \t]*\r?\n\s*[^\s\d]\S*([ \t]+-?[\d.]+){3}\s/i.exec(`${start}\n`)?.[1];
+  const grid = /^(EPSG:\d+)[ \t]*[\r\n]\s*[^\s\d]\S*([ \t]+-?[\d.]+){3}\s/i.exec(`${start}\n`)?.[1];
   const table = readDelimited(
     name,
     grid ? text.replace(grid, `name x(${grid}) y(${grid}) z`).replaceAll("\t", " ") : text,

@@ -1,5 +1,5 @@
 /** Reads a scenario sheet. Sections and settings are found by their labels, so rows may be added, moved or removed. */
-import { isTextKind, listed, type Path, range, type ScenarioInput, SETTINGS, WHOLE_DAY } from "../../model";
+import { isTextKind, listed, maxOf, type Path, range, type ScenarioInput, SETTINGS, WHOLE_DAY } from "../../model";
 import { areaAt, type Cell, cellAt, isBlank, type SheetData, textOf } from "../cells";
 import { type Field, FLEET_COLUMNS, NO_FLY_COLUMNS, RUNWAY_LABEL, SECTIONS, URGENT_ZONE_COLUMNS } from "../vocabulary";
 import { type Fields, readField, type Section, tableIn } from "./fields";
@@ -89,7 +89,7 @@ function readFleet(reading: Reading, { heading, end }: Section): Fields[] {
   const { sheet } = reading;
   const [headerRow = heading + 1, ...rows] = filledRows(sheet, heading + 1, end);
   reading.mark(["fleet"], headerRow, 0);
-  const columns = range(sheet.rows[headerRow]?.length ?? 0).flatMap((column) => {
+  const columns = range(maxOf([headerRow, ...rows], (row) => sheet.rows[row]?.length ?? 0)).flatMap((column) => {
     const header = cellAt(sheet, headerRow, column);
     const { field, factor } = fleetColumnOf(header) ?? {};
     const holdsNumbers = rows.some((row) => typeof cellAt(sheet, row, column) === "number");

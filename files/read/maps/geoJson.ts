@@ -73,7 +73,7 @@ export class Geometries {
   private circle(centre: unknown, metres: unknown): Geometry {
     return typeof metres === "number" && metres > 0
       ? { kind: "circle", at: this.position(centre), radiusKm: metres / 1000 }
-      : this.fail("is a circle with no radius.");
+      : this.fail("is a circle with no radius, or with one that is not a number above 0.");
   }
 
   of(value: unknown, outer?: Floor): Feature["geometries"] {

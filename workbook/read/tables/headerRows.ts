@@ -1,4 +1,4 @@
-/** Headers that take two rows, and cells that are merged down several. */
+/** Headers that take several rows, and cells that are merged down several. */
 import { range } from "../../../model";
 import { type Cell, cellAt, isBlank, type SheetData, textOf } from "../../cells";
 import { headerOf, headersIn, isCoordinate, QUANTITY_OF } from "./headers";
@@ -39,21 +39,26 @@ function joined(upper: Cell[], lower: Cell[]): string[] {
   });
 }
 
+/** A lone cell is a title, unless it stands over a column other than the first. */
+function isUpperHeader(cells: Cell[]): boolean {
+  const filled = [...cells.keys()].filter((column) => !isBlank(cells[column]));
+  return (
+    cells.every(isWords) &&
+    filled.every((column) => textOf(cells[column]).length <= 40) &&
+    (filled.length > 1 || (filled[0] > 0 && filled.length === 1))
+  );
+}
+
 /** The text over each column, and the rows that are left for points. */
 export function headerTexts(sheet: SheetData, headerRow: number, rows: number[]): { texts: string[]; rows: number[] } {
   const cells = (row: number): Cell[] => Array.from(sheet.rows[row] ?? [], (cell) => cell ?? "");
-  const [above, own, below] = [cells(headerRow - 1), cells(headerRow), rows.length > 0 ? cells(rows[0]) : []];
+  const [top, above] = [cells(headerRow - 2), cells(headerRow - 1)];
+  const [own, below] = [cells(headerRow), rows.length > 0 ? cells(rows[0]) : []];
   const under = headersIn(own)
     .filter(isCoordinate)
     .map(({ column }) => textOf(below[column]));
   const goesOn =
     below.length > 0 && below.every(isWords) && under.some(Boolean) && under.every((text) => SUBHEADER.test(text));
-  // A lone cell above is a title, unless it stands over a column that has no other header.
-  const filled = [...above.keys()].filter((column) => !isBlank(above[column]));
-  const isHeader =
-    above.every(isWords) &&
-    filled.every((column) => textOf(above[column]).length <= 40) &&
-    (filled.length > 1 || (filled[0] > 0 && filled.length === 1));
-  const texts = isHeader ? joined(above, own) : own.map(textOf);
+  const texts = isUpperHeader(above) ? joined(isUpperHeader(top) ? joined(top, above) : above, own) : own.map(textOf);
   return goesOn ? { texts: joined(texts, below), rows: rows.slice(1) } : { texts, rows };
 }

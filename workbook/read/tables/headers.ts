@@ -138,6 +138,6 @@ export function mayBeLimit(text: string): boolean {
 
 /** In order of preference. */
 export const COORDINATE_SETS: Role[][] = [["lat", "lon"], ["x", "y"], ["latLon"], ["lonLat"]];
-export const COORDINATE_ROLES = COORDINATE_SETS.flat();
+const COORDINATE_ROLES = COORDINATE_SETS.flat();
 
 export const isCoordinate = ({ role }: Header): boolean => COORDINATE_ROLES.includes(role);
