@@ -5,14 +5,15 @@
  * rectangles within some budget of reduced cost is found, every other one costs more than the bound plus the budget.
  * The budget grows until that covers the best partition known.
  */
-import type { Answer, Deadline, Solver } from "../../engines";
+import type { Deadline, Solver } from "../../engines";
+import { branches } from "./branching";
 import { type Column, gridSize, type Problem } from "./grid";
 import { Incumbent, type Solution } from "./incumbent";
 import { partitionProgram } from "./model";
 import { withPartners } from "./partners";
-import { columnsWithin } from "./pricing";
-import { probed } from "./probing";
-import { relax, type Round } from "./relaxation";
+import { probed, type Shortlist } from "./probing";
+import { columnsWithin } from "./relaxation/pricing";
+import { relax, type Round } from "./relaxation/relaxation";
 
 /** In the grid's unit, a typical region's side. */
 const CONVERGED_WITHIN = 0.02;
@@ -53,16 +54,18 @@ function* relaxed(best: Incumbent, deadline: Deadline, within = CONVERGED_WITHIN
 }
 
 /** The columns that a partition within a budget of reduced cost could use. Undefined if they are too many. */
-function columnsFor(best: Incumbent, round: Round, budget: number, deadline: Deadline): Column[] | undefined {
-  const listed = columnsWithin(best.grid, round.prices, budget + 1e-9, MAX_LISTED);
+function shortlistFor(best: Incumbent, round: Round, budget: number, deadline: Deadline): Shortlist | undefined {
+  const listed = columnsWithin(round.strips, round.prices, budget + 1e-9, MAX_LISTED);
   const partnered = listed && withPartners(best.grid, listed, best.columns, budget + 1e-9);
   if (!partnered || partnered.length > MAX_PROBED) return undefined;
-  const columns = probed(best, partnered, round, round.bound + budget + 1e-9, deadline);
-  return columns.length > MAX_VARIABLES ? undefined : columns;
+  const duals = Float64Array.from([...round.prices.nodes, round.prices.region]);
+  return probed(best, { columns: partnered, duals, last: round.working }, round.bound + budget + 1e-9, deadline);
 }
 
-/** Offers the best partition made of the columns. The bound is in the grid's unit. */
-function solveWith(best: Incumbent, given: Column[], { engine, deadline }: Solver): Answer {
+/** Offers the best partition made of the columns. False if it could not finish. */
+function solveWith(best: Incumbent, given: Column[], { engine, deadline }: Solver): boolean {
+  if (given.length > MAX_VARIABLES || deadline.passed()) return false;
+  if (given.length === 0) return true;
   const known = new Set(best.columns);
   const columns = [...new Set([...known, ...given])];
   const program = partitionProgram(best.grid, columns, best.columns, best.keepCount);
@@ -70,7 +73,7 @@ function solveWith(best: Incumbent, given: Column[], { engine, deadline }: Solve
   if (best.grain > 0) for (const variable of program.variables) variable.cost = Math.round(variable.cost / best.grain);
   const answer = engine(program, { deadline, start: columns.map((column) => Number(known.has(column))) });
   best.offer(columns.filter((_, j) => answer.values?.[j]));
-  return { ...answer, bound: answer.bound * (best.grain || 1) };
+  return answer.finished;
 }
 
 /**
@@ -85,16 +88,20 @@ export function* solveExactly(problem: Problem, solver: Solver): Generator<Solut
   for (; !best.proven && !deadline.passed(); budget *= 1.5) {
     // A better partition is better by a whole grain.
     const [before, enough] = [best.cost, best.cost - 0.999 * best.grain - round.bound];
-    let columns: Column[] | undefined = leaps ? columnsFor(best, round, enough, deadline) : undefined;
-    if (columns || enough < 1.2 * budget) budget = enough;
-    columns ??= columnsFor(best, round, budget, deadline);
-    if (!columns) return;
-    const answer = solveWith(best, columns, solver);
-    best.raise(Math.min(answer.bound, round.bound + budget));
+    let list: Shortlist | undefined = leaps ? shortlistFor(best, round, enough, deadline) : undefined;
+    if (list || enough < 1.2 * budget) budget = enough;
+    list ??= shortlistFor(best, round, budget, deadline);
+    if (!list) return;
+    const most = (): number => Math.min(round.bound + budget, best.cost - 0.999 * best.grain) + 1e-9;
+    for (const columns of branches(best, list, most, deadline)) {
+      const finished = solveWith(best, columns, solver);
+      yield best.solution;
+      if (!finished) return;
+    }
+    best.raise(round.bound + budget);
     yield best.solution;
-    if (!answer.finished) return;
     hasLeapt ||= leaps;
-    leaps = !hasLeapt && best.cost === before && columns.length > MANY_COLUMNS;
+    leaps = !hasLeapt && best.cost === before && list.columns.length > MANY_COLUMNS;
   }
 }
 

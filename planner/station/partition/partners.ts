@@ -6,9 +6,10 @@
  * If a rectangle and its cheapest two chains, along either diagonal, overspend the budget of reduced cost, no partition
  * within the budget uses it. Dropping it can raise the price of others, so this repeats.
  */
-import { type Column, CORNER_SIGNS, type Grid, nodesOf } from "./grid";
+import { type Column, CORNER_SIGNS, type Grid } from "./grid";
 import { demandOf } from "./model";
-import type { Listed } from "./pricing";
+import type { Listed } from "./relaxation/pricing";
+import { flattened } from "./relaxation/workingSet";
 
 /** It stops once a pass has kept this share. */
 const SETTLED_SHARE = 0.995;
@@ -25,8 +26,7 @@ function sortedBy(indices: Int32Array, size: number, keyOf: (index: number) => n
 
 export function withPartners(grid: Grid, { columns, costs }: Listed, tiling: Column[], budget: number): Column[] {
   const [demand, size, n] = [demandOf(grid, tiling), grid.corners.length, grid.ys.length];
-  const nodes = new Int32Array(4 * columns.length);
-  columns.forEach((column, c) => nodes.set(nodesOf(grid, column), 4 * c));
+  const { nodes } = flattened(grid, columns);
 
   /** For each node, the cheapest chain onward from a corner there. Those nearest the end of a chain go first. */
   const chains = (alive: Int32Array, corner: number): Float64Array => {
@@ -46,14 +46,16 @@ export function withPartners(grid: Grid, { columns, costs }: Listed, tiling: Col
     return onward;
   };
 
-  let alive = Int32Array.from(columns.keys());
+  let alive = new Int32Array(columns.length).map((_, c) => c);
   for (let before = Infinity; alive.length < SETTLED_SHARE * before;) {
     before = alive.length;
     for (const corner of [0, 2]) {
       const [one, other] = [chains(alive, corner), chains(alive, corner + 1)];
-      alive = alive.filter(
-        (c) => Math.max(0, costs[c]) + one[nodes[4 * c + corner]] + other[nodes[4 * c + corner + 1]] <= budget,
-      );
+      let kept = 0;
+      for (const c of alive)
+        if (Math.max(0, costs[c]) + one[nodes[4 * c + corner]] + other[nodes[4 * c + corner + 1]] <= budget)
+          alive[kept++] = c;
+      alive = alive.subarray(0, kept);
     }
   }
   return Array.from(alive, (c) => columns[c]);

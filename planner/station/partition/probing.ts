@@ -7,16 +7,17 @@ import type { Deadline } from "../../engines";
 import { type Column, CORNER_SIGNS, rectOfColumn } from "./grid";
 import type { Incumbent } from "./incumbent";
 import { withPartners } from "./partners";
-import { shortfall } from "./pricing";
-import { iterate, type Round, rowsOf } from "./relaxation";
-import { type WorkingSet, workingSet } from "./workingSet";
+import { iterate } from "./relaxation/iteration";
+import { shortfall } from "./relaxation/pricing";
+import { rowsOf } from "./relaxation/relaxation";
+import { type WorkingSet, workingSet } from "./relaxation/workingSet";
 
 /** An integer program this small is quicker to solve than to shrink. */
-const FEW_COLUMNS = 2500;
+export const FEW_COLUMNS = 2500;
 /** Each probe forces this many regions' worth onto the rectangles near one place, within a radius in the grid's unit. */
 const PROBE = { regions: 2, radius: [1.5, 5], restarts: 5, steps: 200 };
 /** It ends when a batch of probes has kept this share. */
-const BATCH = { probes: 10, kept: 0.93 };
+const BATCH = { probes: 10, kept: 0.7 };
 
 /** The demand that is left once a little of each rectangle near some place has been used. */
 function probeOf(
@@ -36,41 +37,54 @@ function probeOf(
   return left;
 }
 
-/** Of the given columns, those that a partition made of them and costing `most` or less could use. */
-export function probed(best: Incumbent, given: Column[], round: Round, most: number, deadline: Deadline): Column[] {
-  if (given.length <= FEW_COLUMNS) return given;
+/** The columns that are still in question, and the prices and shares that the next relaxation starts from. */
+export interface Shortlist {
+  columns: Column[];
+  duals: Float64Array;
+  last: WorkingSet;
+}
+
+/**
+ * Relaxes the shortlist, and keeps the columns that a partition made of them and costing `most` or less could use.
+ * `aim` may change the demand that the prices are sought for.
+ */
+export function repriced(
+  best: Incumbent,
+  { columns, last, ...given }: Shortlist,
+  most: number,
+  aim = (_: WorkingSet, demand: Float64Array): Float64Array => demand,
+): Shortlist {
   const { grid } = best;
   const demand = rowsOf(grid, best.columns, best.keepCount);
-  const count = demand.length - 1;
-  const duals = Float64Array.from([...round.prices.nodes, round.prices.region]);
+  const [count, duals] = [demand.length - 1, given.duals.slice()];
+  const working = workingSet(grid, columns);
+  const { nodes, costs, shares } = working;
+  working.columns.forEach((column, c) => {
+    const at = firstAtLeast(last.columns, column);
+    shares[c] = last.columns[at] === column ? last.shares[at] : 0;
+  });
+  const aimed = aim(working, demand);
+  for (let i = 0; i < PROBE.restarts; i++) iterate(working, duals, aimed, PROBE.steps);
+  const least = new Float64Array(count);
+  const reduced = Array.from(costs, (cost, c) => {
+    const own = CORNER_SIGNS.reduce((rest, sign, i) => rest - sign * duals[nodes[4 * c + i]], cost - duals[count]);
+    least[nodes[4 * c]] = Math.min(least[nodes[4 * c]], own);
+    return own;
+  });
+  let bound = -shortfall(grid, { least });
+  for (let row = 0; row <= count; row++) bound += duals[row] * demand[row];
+  const listed = { columns: Array.from(working.columns), costs: reduced };
+  return { columns: withPartners(grid, listed, best.columns, most - bound), duals, last: working };
+}
+
+/** Shortens the list for as long as that pays. It keeps what a partition costing `most` or less could use. */
+export function probed(best: Incumbent, given: Shortlist, most: number, deadline: Deadline): Shortlist {
   const random = seededRandom(1);
-  let [last, columns] = [round.working, given];
-  for (let before = Infinity; columns.length < BATCH.kept * before;) {
-    before = columns.length;
-    for (let probes = 0; probes < BATCH.probes && columns.length > FEW_COLUMNS && !deadline.passed(); probes++) {
-      const working = workingSet(grid, columns);
-      const { nodes, costs, shares } = working;
-      working.columns.forEach((column, c) => {
-        const at = firstAtLeast(last.columns, column);
-        shares[c] = last.columns[at] === column ? last.shares[at] : 0;
-      });
-      const probe = probeOf(best, working, demand, random);
-      for (let i = 0; i < PROBE.restarts; i++) iterate(working, duals, probe, PROBE.steps);
-      const least = new Float64Array(count);
-      const reduced = Array.from(costs, (cost, c) => {
-        const own = CORNER_SIGNS.reduce((rest, sign, i) => rest - sign * duals[nodes[4 * c + i]], cost - duals[count]);
-        least[nodes[4 * c]] = Math.min(least[nodes[4 * c]], own);
-        return own;
-      });
-      const bound = duals.reduce((total, dual, row) => total + dual * demand[row], 0) - shortfall(grid, { least });
-      columns = withPartners(
-        grid,
-        { columns: Array.from(working.columns), costs: reduced },
-        best.columns,
-        most - bound,
-      );
-      last = working;
-    }
+  let list = given;
+  for (let before = Infinity; list.columns.length < BATCH.kept * before;) {
+    before = list.columns.length;
+    for (let probes = 0; probes < BATCH.probes && list.columns.length > FEW_COLUMNS && !deadline.passed(); probes++)
+      list = repriced(best, list, most, (working, demand) => probeOf(best, working, demand, random));
   }
-  return columns;
+  return list;
 }

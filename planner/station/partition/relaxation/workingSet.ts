@@ -1,6 +1,7 @@
 /** The few rectangles that the relaxation iterates on, flattened for speed. */
-import { type Column, columnAt, type Grid } from "./grid";
-import type { Priced, Prices } from "./pricing";
+import { type Column, columnAt, type Grid } from "../grid";
+import type { Prices } from "./prices";
+import type { Priced } from "./pricing";
 
 /** A node's cheapest rectangle joins below this reduced cost, and an unused one leaves above the next. */
 const JOIN_BELOW = 0;
@@ -20,11 +21,11 @@ export interface WorkingSet {
   idle: Uint8Array;
 }
 
-/** All shares are 0. A column may be given more than once. */
-export function workingSet({ xs, ys, unitKm, corners }: Grid, given: Column[]): WorkingSet {
-  const columns = Float64Array.from(given)
-    .sort()
-    .filter((column, c, all) => column !== all[c - 1]);
+/** The columns' corners and costs, as in a working set. */
+export function flattened(
+  { xs, ys, unitKm, corners }: Grid,
+  columns: ArrayLike<Column>,
+): Pick<WorkingSet, "nodes" | "costs"> {
   const nodes = new Int32Array(4 * columns.length);
   const costs = new Float64Array(columns.length);
   const n = ys.length;
@@ -38,7 +39,22 @@ export function workingSet({ xs, ys, unitKm, corners }: Grid, given: Column[]): 
     nodes[4 * c + 3] = high - rise;
     costs[c] = (xs[(high / n) | 0] - xs[(low / n) | 0] + ys[high % n] - ys[low % n]) / unitKm;
   }
-  return { columns, nodes, costs, shares: new Float64Array(columns.length), idle: new Uint8Array(columns.length) };
+  return { nodes, costs };
+}
+
+/** All shares are 0. A column may be given more than once. */
+export function workingSet(grid: Grid, given: Column[]): WorkingSet {
+  // Repeats are dropped in place, since `filter` on a typed array is slow and this runs in every round.
+  const sorted = new Float64Array(given).sort();
+  let count = 0;
+  for (let c = 0; c < sorted.length; c++) if (c === 0 || sorted[c] !== sorted[c - 1]) sorted[count++] = sorted[c];
+  const columns = sorted.subarray(0, count);
+  return {
+    columns,
+    ...flattened(grid, columns),
+    shares: new Float64Array(columns.length),
+    idle: new Uint8Array(columns.length),
+  };
 }
 
 /** The columns in use or near to paying, each node's cheapest, and a whole partition, which keeps the set feasible. */

@@ -17,16 +17,12 @@ import {
   UPPER_RIGHT,
   WALL_RIGHT,
   WALL_UP,
-} from "./grid";
-
-export interface Prices {
-  nodes: Float64Array;
-  /** Taken off every rectangle, when the number of regions is fixed. */
-  region: number;
-}
+} from "../grid";
+import type { Prices } from "./prices";
+import type { StripCosts } from "./strips";
 
 export interface Priced {
-  /** For each node, the least reduced cost of a rectangle with its lower left corner there. */
+  /** For each node, the least reduced cost of a rectangle with its lower left corner there, or 0 if that is less. */
   least: Float64Array;
   /** The upper right node of that rectangle. */
   cheapest: Int32Array;
@@ -38,17 +34,33 @@ export interface Listing {
   limit: number;
 }
 
+/** What a corner at each node adds to a reduced cost. It is infinite where the corner rule allows none. */
+function cornerCosts({ ys, unitKm, corners }: Grid, { nodes }: Prices, corner: number): Float64Array {
+  const priceSign = corner & (LOWER_LEFT | UPPER_RIGHT) ? -1 : 1;
+  const heightShare = corner === UPPER_LEFT ? 1 : corner === LOWER_LEFT ? -1 : 0;
+  const costs = new Float64Array(corners.length);
+  for (let node = 0; node < costs.length;)
+    for (let k = 0; k < ys.length; k++, node++)
+      costs[node] =
+        corners[node] & corner ? priceSign * nodes[node] + (heightShare * (ys[k] - ys[0])) / unitKm : Infinity;
+  return costs;
+}
+
 /** `widest` is in the grid's unit. */
-export function priceAll(grid: Grid, prices: Prices, listing?: Listing, widest = Infinity): Priced {
+export function priceAll(strips: StripCosts, prices: Prices, listing?: Listing, widest = Infinity): Priced {
+  const { grid, obstructed } = strips;
   const { xs, ys, unitKm, obstacles, corners } = grid;
   const n = ys.length;
-  const price = prices.nodes;
-  const heights = ys.map((y) => (y - ys[0]) / unitKm);
-  const least = new Float64Array(corners.length).fill(Infinity);
+  const lowerLeft = cornerCosts(grid, prices, LOWER_LEFT);
+  const lowerRight = cornerCosts(grid, prices, LOWER_RIGHT);
+  const upperLeft = cornerCosts(grid, prices, UPPER_LEFT);
+  const upperRight = cornerCosts(grid, prices, UPPER_RIGHT);
+  const least = new Float64Array(corners.length);
   const cheapest = new Int32Array(corners.length);
   const inStrip = new Uint8Array(n);
-  const tops = new Float64Array(n);
   let limit = listing?.limit ?? -Infinity;
+  const threshold = Math.max(0, limit);
+  strips.moveTo(prices);
 
   for (let i = 0; i < xs.length - 1; i++) {
     const left = i * n;
@@ -58,39 +70,35 @@ export function priceAll(grid: Grid, prices: Prices, listing?: Listing, widest =
       const fixed = (xs[j] - xs[i]) / unitKm - prices.region;
       // Points and upright walls on the strip's own left side are not inside it.
       const counted = j === i + 1 ? WALL_RIGHT | OUTSIDE : POINT | WALL_RIGHT | WALL_UP | OUTSIDE;
+      for (const k of obstructed[j - 1]) inStrip[k] |= obstacles[right - n + k] & counted;
+      if (strips.atLeast(i, j) > threshold) continue;
+      let lowest = Infinity;
       let lowestTop = Infinity;
-      let lowestAt = 0;
       let ceiling = n - 1;
       for (let k = n - 1; k >= 0; k--) {
-        const found = (inStrip[k] |= obstacles[right - n + k] & counted);
+        const found = inStrip[k];
         if (found & (WALL_UP | OUTSIDE)) {
           lowestTop = Infinity;
           ceiling = k;
         }
-        const level = heights[k] - price[right + k] + price[left + k];
-        const leftCorner = corners[left + k];
-        const rightCorner = corners[right + k];
-        if (leftCorner & LOWER_LEFT && rightCorner & LOWER_RIGHT) {
-          const base = fixed - level;
-          if (base + lowestTop < least[left + k]) {
-            least[left + k] = base + lowestTop;
-            cheapest[left + k] = right + lowestAt;
+        const base = fixed + lowerLeft[left + k] + lowerRight[right + k];
+        if (base + lowestTop < lowest) lowest = base + lowestTop;
+        if (base + lowestTop <= threshold && (base + lowestTop < least[left + k] || base + lowestTop <= limit))
+          for (let l = k + 1; l <= ceiling; l++) {
+            const cost = base + (upperLeft[left + l] + upperRight[right + l]);
+            if (cost < least[left + k]) {
+              least[left + k] = cost;
+              cheapest[left + k] = right + l;
+            }
+            if (cost <= limit && !listing?.visit(columnAt(grid, left + k, right + l), cost)) limit = -Infinity;
           }
-          if (base + lowestTop <= limit)
-            for (let l = k + 1; l <= ceiling; l++)
-              if (base + tops[l] <= limit && !listing?.visit(columnAt(grid, left + k, right + l), base + tops[l]))
-                limit = -Infinity;
-        }
+        const top = upperLeft[left + k] + upperRight[right + k];
         if (found & (POINT | WALL_RIGHT)) {
-          lowestTop = Infinity;
+          lowestTop = top;
           ceiling = k;
-        }
-        tops[k] = leftCorner & UPPER_LEFT && rightCorner & UPPER_RIGHT ? level : Infinity;
-        if (tops[k] < lowestTop) {
-          lowestTop = level;
-          lowestAt = k;
-        }
+        } else lowestTop = Math.min(lowestTop, top);
       }
+      strips.record(i, j, lowest);
     }
   }
   return { least, cheapest };
@@ -103,9 +111,9 @@ export interface Listed {
 }
 
 /** The rectangles with a reduced cost up to `limit`, or undefined if there are more than `most`. */
-export function columnsWithin(grid: Grid, prices: Prices, limit: number, most: number): Listed | undefined {
+export function columnsWithin(strips: StripCosts, prices: Prices, limit: number, most: number): Listed | undefined {
   const [columns, costs]: number[][] = [[], []];
-  priceAll(grid, prices, {
+  priceAll(strips, prices, {
     limit,
     visit: (column, reducedCost) => columns.push(column) <= most && costs.push(reducedCost) > 0,
   });

@@ -3,23 +3,24 @@
  *
  * Rectangles tile the ground exactly when their signed corners (+1, +1, -1, -1) add up, at every node, to those of any
  * one tiling. So whatever the prices, a partition costs `prices . demand` plus its regions' reduced costs, and the
- * bound holds after every round, converged or not. The iteration is the primal-dual hybrid gradient method with
- * diagonal steps, reflection and Halpern's anchor (Lu and Yang, 2024), on a working set that each round refreshes.
+ * bound holds after every round, converged or not. Each round refreshes a working set, and iterates on it.
  */
-import { areaOf } from "../../../model";
-import { type Column, CORNER_SIGNS, costOfColumn, type Grid, nodesOf, rectOfColumn } from "./grid";
-import { priceAll, type Prices, shortfall } from "./pricing";
+import { areaOf } from "../../../../model";
+import { type Column, CORNER_SIGNS, costOfColumn, type Grid, nodesOf, rectOfColumn } from "../grid";
+import { iterate } from "./iteration";
+import { type Pool, poolWithin, pricePool } from "./pool";
+import type { Prices } from "./prices";
+import { priceAll, shortfall } from "./pricing";
+import { StripCosts } from "./strips";
 import { refreshed, type WorkingSet, workingSet } from "./workingSet";
 
 /** Early rounds are short, since the working set is still wrong. */
 const stepsInRound = (round: number): number =>
   Math.min(400, Math.round(12 * 1.05 ** round), Math.max(100, 8 * (round - 80)));
-/** The duals' steps over the shares'. Adapting it sets off swings that last for most of a large solve. */
-const WEIGHT = 4;
 /** Wide rectangles seldom pay, so on a large grid most rounds price only the others, and give no bound. */
 const NARROW = { units: 4, wholeEvery: 4 };
-/** The row that counts regions is dense, so it is scaled down. */
-const COUNT_ROW_SCALE = 0.25;
+/** Once the tiling is nearly right, most rounds price only the rectangles that were near to paying at the last whole one. */
+const POOL = { settledError: 1, below: 0.1, most: 500_000, wholeEvery: 10 };
 /** The start is a little too long, and so are prices taken from it. */
 const FIRST_PRICE_SHARE = 0.97;
 
@@ -34,61 +35,8 @@ export interface Round {
   /** How far the fractional solution is from a tiling: its excess or lack of corners, over all nodes. */
   error: number;
   working: WorkingSet;
-}
-
-/**
- * Runs the iteration from the given shares and duals, and leaves its last step in them. The last row counts regions.
- */
-export function iterate(working: WorkingSet, duals: Float64Array, demand: Float64Array, steps: number): void {
-  const { nodes, costs, shares } = working;
-  const count = demand.length - 1;
-  // Steps of one over the nonzeros in a row or column always converge (Pock and Chambolle, 2011).
-  const countScale = demand[count] > 0 ? COUNT_ROW_SCALE : 0;
-  const primalStep = 1 / (WEIGHT * (4 + countScale));
-  const dualSteps = new Float64Array(demand.length);
-  for (let at = 0; at < nodes.length; at++) dualSteps[nodes[at]]++;
-  const rows = countScale > 0 ? [count] : [];
-  for (let row = 0; row < count; row++) {
-    if (dualSteps[row] === 0) continue;
-    dualSteps[row] = WEIGHT / dualSteps[row];
-    rows.push(row);
-  }
-  dualSteps[count] = (WEIGHT * countScale) / costs.length;
-
-  const [x, anchorX] = [shares.slice(), shares.slice()];
-  const [y, anchorY] = [duals.slice(), duals.slice()];
-  const supply = new Float64Array(demand.length);
-  for (let step = 1; step <= steps; step++) {
-    const pull = 1 / (step + 1);
-    const keep = 1 - pull;
-    const regionPrice = y[count];
-    let regions = 0;
-    for (let c = 0, at = 0; c < costs.length; c++, at += 4) {
-      const a = nodes[at];
-      const b = nodes[at + 1];
-      const d = nodes[at + 2];
-      const e = nodes[at + 3];
-      const moved = x[c] - primalStep * (costs[c] - regionPrice - y[a] - y[b] + y[d] + y[e]);
-      // With share = max(moved, 0), this is 2 share - x.
-      const reflected = moved + Math.abs(moved) - x[c];
-      if (step === steps) shares[c] = Math.max(moved, 0);
-      x[c] = keep * reflected + pull * anchorX[c];
-      if (reflected === 0) continue;
-      supply[a] += reflected;
-      supply[b] += reflected;
-      supply[d] -= reflected;
-      supply[e] -= reflected;
-      regions += reflected;
-    }
-    supply[count] = regions;
-    for (let r = 0; r < rows.length; r++) {
-      const row = rows[r];
-      const move = dualSteps[row] * (demand[row] - supply[row]);
-      if (step === steps) duals[row] = y[row] + move;
-      y[row] = keep * (y[row] + 2 * move) + pull * anchorY[row];
-      supply[row] = 0;
-    }
-  }
+  /** Shared by all the rounds. */
+  strips: StripCosts;
 }
 
 /** Spreads each start region's cost evenly over its ground. A node's price is the total below and left of it. */
@@ -135,15 +83,29 @@ export function* relax(grid: Grid, start: Column[], keepCount: boolean): Generat
   working.shares.fill(1);
   const widthKm = grid.xs[grid.xs.length - 1] - grid.xs[0];
 
-  for (let round = 0; ; round++) {
+  const isLarge = widthKm >= 3 * NARROW.units * grid.unitKm;
+  const strips = new StripCosts(grid);
+  let pool: Pool | undefined;
+
+  for (let round = 0, nextWhole = 0; ; round++) {
     const prices = { nodes: duals.slice(0, count), region: duals[count] };
-    const isWhole = round % NARROW.wholeEvery === 0 || widthKm < 3 * NARROW.units * grid.unitKm;
-    const priced = priceAll(grid, prices, undefined, isWhole ? Infinity : NARROW.units);
+    const error = tilingError(working, demand);
+    const isWhole = round === nextWhole;
+    if (isWhole) {
+      pool =
+        isLarge && round > 0 && error < POOL.settledError
+          ? poolWithin(strips, prices, POOL.below, POOL.most)
+          : undefined;
+      nextWhole += pool ? POOL.wholeEvery : isLarge ? NARROW.wholeEvery : 1;
+    }
+    const priced = pool
+      ? pricePool(grid, prices, pool)
+      : priceAll(strips, prices, undefined, isWhole ? Infinity : NARROW.units);
     const lost = isWhole ? shortfall(grid, priced) : Infinity;
     const { costs, shares } = working;
     const estimate = shares.reduce((total, share, c) => total + share * costs[c], 0);
     const bound = duals.reduce((total, dual, row) => total + dual * demand[row], 0) - lost;
-    yield { prices, bound, shortfall: lost, estimate, error: tilingError(working, demand), working };
+    yield { prices, bound, shortfall: lost, estimate, error, working, strips };
     working = refreshed(grid, working, prices, priced, start);
     iterate(working, duals, demand, stepsInRound(round));
   }
