@@ -103,6 +103,8 @@ module.exports = typescript.config(
   ...layersIn("planner", PARTS, ["model"], []),
   ...layersIn("planner/station", STATION_STEPS, ["model", ...SHARED], [...Object.keys(PARTS), "task"]),
   ...layersIn("planner/timetable", TIMETABLE_STEPS, ["model", ...SHARED], Object.keys(PARTS)),
+  // Only Node can end a step from outside.
+  layer("planner/engines/overtime.ts", ["model"], { ...PURE, packages: [AZURE] }),
   layer("workbook/**/*.ts", ["model"], PURE),
   layer("files/**/*.ts", ["model", "workbook"], PURE),
   layer("addin/**/*.ts", ["model", "workbook", "files"], { packages: [NODE], globals: ["process", "Buffer"] }),

@@ -173,7 +173,7 @@ export {
   STREET_TILES,
 } from "./service";
 export { circleAround, ringAround, ringOfCircle } from "./space/circle";
-export { combined, inBoth, oddlyIn, offset, widened } from "./space/clipping";
+export { combined, inBoth, joinedByHalves, oddlyIn, offset, widened } from "./space/clipping";
 export { type Edge, Edges } from "./space/edges";
 export { fromFrame, type GeographicFrame, isOnEarth, latLonOf, placeWords, toFrame } from "./space/frame";
 export {
@@ -204,7 +204,6 @@ export {
   type Position,
   type Rect,
   rectOf,
-  type Size,
   spanOf,
   TOLERANCE_KM,
   touches,

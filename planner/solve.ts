@@ -10,7 +10,7 @@ import {
   type ScenarioInput,
   type Timetable,
 } from "../model";
-import { loadEngine, startClock } from "./engines";
+import { dueSecondsOf, loadEngine, startClock } from "./engines";
 import { PLANNERS } from "./methods";
 import { replanTimetable } from "./timetable";
 
@@ -23,10 +23,16 @@ export interface SolveOptions<P = Progress> {
 
 /** @throws InputError */
 export async function solve(input: ScenarioInput, { onProgress, cancelled }: SolveOptions = {}): Promise<AnyPlan> {
-  const scenario = parseScenario(input);
   const engine = await loadEngine();
+  const clock = startClock(cancelled);
+  const scenario = parseScenario(input);
   try {
-    return PLANNERS[scenario.method](scenario, { engine, clock: startClock(cancelled), onProgress });
+    return PLANNERS[scenario.method](scenario, {
+      engine,
+      clock,
+      dueSeconds: dueSecondsOf(scenario.timeLimitSeconds),
+      onProgress,
+    });
   } catch (error) {
     // What is doubtful is the likeliest cause.
     throw error instanceof InputError ? new InputError([...error.issues, ...doubtsOf(scenario)]) : error;
@@ -39,5 +45,10 @@ export async function solve(input: ScenarioInput, { onProgress, cancelled }: Sol
  */
 export async function replan(input: ReplanInput, { onProgress, cancelled }: SolveOptions = {}): Promise<Timetable> {
   const asked = parseReplan(input);
-  return replanTimetable(asked, { engine: await loadEngine(), clock: startClock(cancelled), onProgress });
+  return replanTimetable(asked, {
+    engine: await loadEngine(),
+    clock: startClock(cancelled),
+    dueSeconds: dueSecondsOf(asked.scenario.timeLimitSeconds),
+    onProgress,
+  });
 }

@@ -8,7 +8,7 @@ import {
   type WhatIf,
   type WhatIfRow,
 } from "../model";
-import { deadlineIn, loadEngine, startClock } from "./engines";
+import { deadlineIn, dueSecondsOf, loadEngine, startClock } from "./engines";
 import { PLANNERS } from "./methods";
 import type { SolveOptions } from "./solve";
 import { type Answered, type Question, questionsAbout, whatIfOf } from "./timetable";
@@ -21,6 +21,8 @@ export interface RowTask {
   question: Question;
   seconds: number;
   earlier?: Timetable;
+  /** With no plan by then, the row fails. */
+  dueSeconds?: number;
 }
 
 export interface WhatIfOptions extends SolveOptions {
@@ -30,10 +32,10 @@ export interface WhatIfOptions extends SolveOptions {
 
 /** @throws InputError if the scenario as it is cannot be solved. Another row says why instead. */
 export async function whatIfRow(
-  { question, seconds, earlier }: RowTask,
+  { question, seconds, earlier, dueSeconds }: RowTask,
   { onProgress, cancelled }: SolveOptions = {},
 ): Promise<Answered> {
-  const context = { engine: await loadEngine(), clock: startClock(cancelled), onProgress, earlier };
+  const context = { engine: await loadEngine(), clock: startClock(cancelled), onProgress, earlier, dueSeconds };
   try {
     return {
       ...question,
@@ -53,7 +55,10 @@ export async function startWhatIf(
   const scenario = parseWhatIf(input);
   const [clock, seconds] = [startClock(), 2 * scenario.timeLimitSeconds];
   const question: Question = { kind: "as-is", label: "As it is", scenario };
-  const first = (await whatIfRow({ question, seconds: SHARES.first * seconds }, options)) as WhatIfRow;
+  const first = (await whatIfRow(
+    { question, seconds: SHARES.first * seconds, dueSeconds: dueSecondsOf(seconds) },
+    options,
+  )) as WhatIfRow;
   const questions = questionsAbout(scenario, first.plan);
   const each = Math.max(0.1, (SHARES.all * seconds - clock.elapsedSeconds()) / questions.length);
   return { first, tasks: questions.map((own) => ({ question: own, seconds: each, earlier: first.plan })) };

@@ -98,7 +98,7 @@ export async function selfCheck(): Promise<string> {
     expectSame((await scratch.readStored(name, 0, 1)).flat(), AWKWARD, "The text");
     expectSame(unchunked(await scratch.readStored(name, HIDDEN.state, 1)), record, "The record");
   });
-  const scenario = parseScenario({ ...EXAMPLES.coast.make(), timeLimitSeconds: 2 });
+  const scenario = parseScenario({ ...EXAMPLES.coast.make(), timeLimitSeconds: 5 });
   const source = await step("A scenario sheet and its chart", async () =>
     readScenarioSheet(await scratch.read((await added((name) => describeScenario(name, scenario))).name)),
   );

@@ -2,7 +2,7 @@
  * A job is slow to start, and a direct solve says nothing until it ends. So a lone scenario first gets a few seconds
  * directly. Most finish in those. The rest then have a plan to show, and to keep if the user cancels.
  */
-import { type AnyPlan, objectiveOf, planView, type Scenario } from "../../model";
+import { type AnyPlan, InputError, objectiveOf, planView, type Scenario } from "../../model";
 import { progressInWords } from "../../workbook";
 import { describeActivity } from "../state";
 import { Cancelled, type Service } from "./client";
@@ -26,13 +26,16 @@ function delayed(signal: AbortSignal, seconds: number): AbortSignal {
   return signal.aborted ? signal : later.signal;
 }
 
+const ranOutOfTime = (outcome: Outcome): boolean =>
+  outcome instanceof InputError && outcome.issues[0].path[0] === "timeLimitSeconds";
+
 /** Both runs take the same steps, so the one that ran longer has the better plan. */
 function furthest(draft: AnyPlan, outcome: Outcome): Outcome {
   const fellShort =
     outcome instanceof Error
-      ? outcome instanceof Cancelled
+      ? outcome instanceof Cancelled || ranOutOfTime(outcome)
       : outcome.stopped === "cancelled" && outcome.solveSeconds < draft.solveSeconds;
-  return fellShort ? { ...draft, stopped: "cancelled" } : outcome;
+  return fellShort ? { ...draft, stopped: ranOutOfTime(outcome) ? "time-limit" : "cancelled" } : outcome;
 }
 
 export async function firstLook(service: Service, scenarios: Scenario[], signal: AbortSignal): Promise<Look> {
@@ -42,6 +45,8 @@ export async function firstLook(service: Service, scenarios: Scenario[], signal:
   const limit = scenario.timeLimitSeconds;
   const seconds = limit < 2 * LOOK_SECONDS ? limit : LOOK_SECONDS;
   const draft = await solveOne(service, scenario, seconds, delayed(signal, 2 * LOOK_SECONDS));
+  if (seconds < limit && ranOutOfTime(draft) && !signal.aborted)
+    return { rest: scenarios, settle: (outcomes) => outcomes };
   if (draft instanceof Error || seconds === limit || !(draft.stopped || draft.solveSeconds >= seconds))
     return { rest: [], settle: () => [draft] };
   const settle = ([outcome = new Cancelled()]: Outcome[]): Outcome[] => [furthest(draft, outcome)];

@@ -56,6 +56,11 @@ function terrainWarnings(plan: AnyPlan, profiles: Profile[]): string[] {
           `Hills hide ${listed(hidden.map(({ route, hiddenShare }) => `${Math.ceil(100 * hiddenShare)}% of ${route}`))} from the launch place, so the radio link may drop there.`,
         ]
       : []),
+    ...plan.fleet.flatMap(({ name, swathKm, levelSwathKm }) =>
+      levelSwathKm && plan.order.some(({ uav }) => uav === name)
+        ? `Under the ceiling, the slopes leave ${name} a swath of ${figure(1000 * swathKm)} m, and not ${figure(1000 * levelSwathKm)} m. Its lanes, and all the figures and bounds here, are for that. A higher ceiling would save flying.`
+        : [],
+    ),
     ...thinAirWarnings(plan),
     ...(!isTimetable(plan) && profiles.length > 1
       ? [

@@ -1,6 +1,6 @@
 /** Flies a path's steps through moving air. */
 import type { Wind } from "../scenario/scenario";
-import { DEGREE, distance, type Position, turned } from "../space/geometry";
+import { DEGREE, distance, type Position, TOLERANCE_KM, turned } from "../space/geometry";
 import { type Fix, type Flight, flightOf, type Leg, type Performance } from "./flight";
 import type { FlightPath, Frame, Lane, Plan, PlanRegion, PlanType } from "./plan";
 
@@ -33,12 +33,13 @@ function legBetween(from: Fix, to: Fix, hours = to.hours - from.hours): Leg {
   };
 }
 
-/** A chord that follows another starts a little early, so that it sees the wedge between the two on the outside of the bend. */
-function bentLeg(before: Leg | undefined, from: Fix, to: Fix, swathKm: number): Leg {
-  const leg = legBetween(from, to);
-  if (before?.to !== from) return leg;
+/** A leg that follows another round a bend starts a little early, so that it sees the wedge between the two on the outside. */
+function joinedTo(before: Leg | undefined, leg: Leg, swathKm: number): Leg {
+  const { from, startHours } = leg;
+  if (!before || distance(before.to, from) > TOLERANCE_KM) return leg;
   const km = (swathKm / 2) * Math.abs(before.dx * leg.dy - before.dy * leg.dx);
-  return legBetween({ x: from.x - km * leg.dx, y: from.y - km * leg.dy, hours: from.hours - km / leg.speedKmh }, to);
+  const [start, earlyHours] = [{ x: from.x - km * leg.dx, y: from.y - km * leg.dy }, km / leg.speedKmh];
+  return { ...leg, from: start, km: leg.km + km, startHours: startHours - earlyHours };
 }
 
 /** The track follows each turn by chords, which stray from it by `strayKm` at most. */
@@ -46,9 +47,10 @@ export function flyPath(path: FlightPath, { speedKmh, swathKm }: Performance, wi
   const track: Fix[] = [{ x: path.x, y: path.y, hours: 0 }];
   const legs: Leg[] = [];
   let heading = path.headingDeg * DEGREE;
-  for (const [hours, turnDeg, looks] of path.steps) {
+  const bendsAt = (i: number): boolean => Boolean(path.steps.at(i)?.[2] && path.steps.at(i)?.[1]);
+  for (const [i, [hours, turnDeg, looks]] of path.steps.entries()) {
     const [from, turn, airKm] = [track[track.length - 1], turnDeg * DEGREE, speedKmh * hours];
-    const isBend = looks && turn !== 0;
+    const isBend = bendsAt(i);
     // A chord across an angle a strays by r a² / 8.
     const parts = isBend
       ? Math.ceil(
@@ -63,12 +65,16 @@ export function flyPath(path: FlightPath, { speedKmh, swathKm }: Performance, wi
         y: from.y + chordKm * Math.cos(heading + half) + wind.y * hours * share,
         hours: from.hours + hours * share,
       });
-      if (isBend) legs.push(bentLeg(legs.at(-1), track[track.length - 2], track[track.length - 1], swathKm));
+      if (isBend)
+        legs.push(joinedTo(legs.at(-1), legBetween(track[track.length - 2], track[track.length - 1]), swathKm));
     }
     heading += turn;
     const to = track[track.length - 1];
-    if (looks && !isBend && distance(from, to) > 0) legs.push(legBetween(from, to, hours));
+    if (looks && !isBend && distance(from, to) > 0)
+      legs.push(joinedTo(bendsAt(i - 1) ? legs.at(-1) : undefined, legBetween(from, to, hours), swathKm));
   }
+  // A round may close in a bend.
+  if (legs.length > 1 && (bendsAt(0) || bendsAt(-1))) legs[0] = joinedTo(legs.at(-1), legs[0], swathKm);
   return { swathKm, legs, track, cycleHours: track[track.length - 1].hours };
 }
 

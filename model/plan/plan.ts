@@ -170,7 +170,14 @@ export const planSchema = z.object({
   solveSeconds: number,
   maxRevisitHours: number,
   missionHours: number,
-  fleet: z.array(aircraftTypeSchema.extend({ swathKm: number })),
+  fleet: z.array(
+    aircraftTypeSchema.extend({
+      swathKm: number,
+      levelSwathKm: number
+        .optional()
+        .describe("Its swath over level ground, if slopes under the ceiling leave it only swathKm"),
+    }),
+  ),
   meetsLimits: flag,
   ...groundFigures,
   closedKm2: number.optional().describe("In the outline but under no-fly zones and their margins, and so not watched"),

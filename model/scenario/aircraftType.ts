@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { amountSchema, type Declared, inReleasedOrder, nameSchema, schemasOf, sizeSchema } from "./fields";
 
-export const DJI_MODELS = [
+const DJI_MODELS = [
   "M30",
   "M30T",
   "M3E",

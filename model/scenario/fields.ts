@@ -9,7 +9,7 @@ z.config({ jitless: true });
 export type Quantity =
   "km" | "metres" | "hours" | "minutes" | "seconds" | "percent" | "degrees" | "bearing" | "kmh" | "plain";
 
-export const TEXT_KINDS = ["text", "dateTime", "timeOfDay", "days", "names"] as const;
+const TEXT_KINDS = ["text", "dateTime", "timeOfDay", "days", "names"] as const;
 export type TextKind = (typeof TEXT_KINDS)[number];
 
 export const isTextKind = (kind: FieldWords["kind"]): kind is TextKind => TEXT_KINDS.some((own) => own === kind);

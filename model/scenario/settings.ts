@@ -5,7 +5,7 @@ import { type Setting, sizeSchema, YES_NO } from "./fields";
 import { METHOD_TRAITS, METHODS } from "./methods";
 import { CLOCK_SETTINGS, DAILY_SETTINGS, TIMETABLE_SETTINGS } from "./timetableSettings";
 
-export const ASSIGNMENTS = ["least-capable", "fastest"] as const;
+const ASSIGNMENTS = ["least-capable", "fastest"] as const;
 
 const side = z.number().min(0.01).max(LIMITS.sideKm).optional();
 const optionalKm = z.union([z.number().min(0).max(LIMITS.sideKm), z.literal(false)]).optional();

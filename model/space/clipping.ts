@@ -30,6 +30,15 @@ function clipped(type: ClipType, subject: Ring[], taken: Ring[], rule: FillRule)
 export const combined = (rings: Ring[], taken: Ring[] = []): Polygon[] =>
   clipped(ClipType.Difference, rings, taken, FillRule.NonZero);
 
+const FEW_RINGS = 64;
+
+/** Rings round the same ground. Thousands that overlap are far quicker to join by halves, neighbours first, than at once. */
+export function joinedByHalves(rings: Ring[]): Ring[] {
+  if (rings.length <= FEW_RINGS) return rings;
+  const halves = [rings.slice(0, rings.length >> 1), rings.slice(rings.length >> 1)];
+  return halves.flatMap((half) => combined(joinedByHalves(half)).flatMap(({ ring, holes }) => [ring, ...holes]));
+}
+
 /** What both sets of rings go round. */
 export const inBoth = (rings: Ring[], others: Ring[]): Polygon[] =>
   clipped(ClipType.Intersection, rings, others, FillRule.NonZero);

@@ -46,7 +46,7 @@ const offsets = new Map<string, number>();
 /** Clocks change on a quarter of an hour, so one look-up serves for that long. */
 const QUARTER_MS = HOUR_MS / 4;
 
-export function wallAt(instant: number, timeZone = "UTC"): number {
+function wallAt(instant: number, timeZone = "UTC"): number {
   const quarter = QUARTER_MS * Math.floor(instant / QUARTER_MS);
   const offset = remembered(offsets, `${timeZone} ${quarter}`, () => {
     const [month, day, year, ...time] = (formatIn(timeZone).format(quarter).match(/\d+/g) ?? []).map(Number);

@@ -32,11 +32,39 @@ type Piece = Rect & Stretch;
 /** So many pieces in a row share a box, so that most pairs of pieces are never looked at. */
 const RUN_PIECES = 12;
 
-const pieceOf = (from: Fix, to: Fix): Piece => ({ ...grown(boxAround([from, to]), NEAR_KM / 2), from, to });
+function pieceOf(from: Fix, to: Fix): Piece {
+  const { x0, y0, x1, y1 } = grown(boxAround([from, to]), NEAR_KM / 2);
+  return { x0, y0, x1, y1, from, to };
+}
+
+const lowestClash = (least: number): number => Math.floor(least / BIN_HOURS - 0.01) * BIN_HOURS - SPACING.hours;
+const highestClash = (most: number): number => Math.ceil(most / BIN_HOURS + 0.01) * BIN_HOURS + SPACING.hours;
+
+/** The lags at which two tracks clash. It is given those at which they pass one spot together. */
+class Lags {
+  /** Of spans that do not touch, in order. */
+  readonly ends: number[] = [];
+
+  /** Whether adding these would change nothing. */
+  hold(least: number, most: number): boolean {
+    const i = firstAtLeast(this.ends, highestClash(most));
+    return i % 2 === 1 && this.ends[i - 1] <= lowestClash(least);
+  }
+
+  add(least: number, most: number): void {
+    const { ends } = this;
+    const [low, high] = [lowestClash(least), highestClash(most)];
+    const first = 2 * Math.floor(firstAtLeast(ends, low) / 2);
+    let after = first;
+    while (after < ends.length && ends[after] <= high) after += 2;
+    const joined = [low, high, ...ends.slice(first, after)];
+    ends.splice(first, after - first, Math.min(...joined), Math.max(...joined));
+  }
+}
 
 /** A track as straight pieces, without its parts near the launch place. */
 export class SpacedTrack {
-  private readonly runs: (Rect & { pieces: Piece[] })[];
+  private readonly runs: (Piece & { pieces: Piece[] })[];
   private readonly box: Rect;
   private readonly known = new WeakMap<SpacedTrack, number[]>();
 
@@ -51,31 +79,28 @@ export class SpacedTrack {
     });
     this.runs = range(Math.ceil(pieces.length / RUN_PIECES)).map((i) => {
       const own = pieces.slice(i * RUN_PIECES, (i + 1) * RUN_PIECES);
-      return { ...boundsOf(own), pieces: own };
+      const { x0, y0, x1, y1 } = boundsOf(own);
+      return { x0, y0, x1, y1, from: own[0].from, to: own[own.length - 1].to, pieces: own };
     });
     this.box = boundsOf(this.runs);
   }
 
   /** The spans of lag at which the two clash, in order, as a list of their ends. */
   private workOutLags(other: SpacedTrack): number[] {
-    const spans: [number, number][] = [];
+    const lags = new Lags();
+    // Routes that go round many times meet in a great many places, and most of those add no lag that is new.
+    const mayAdd = (a: Piece, b: Piece): boolean =>
+      meet(a, b) && !lags.hold(a.from.hours - b.to.hours, a.to.hours - b.from.hours);
     for (const mine of this.runs)
       for (const theirs of other.runs)
-        if (meet(mine, theirs))
+        if (mayAdd(mine, theirs))
           for (const a of mine.pieces)
-            if (meet(a, theirs))
+            if (mayAdd(a, theirs))
               for (const b of theirs.pieces) {
-                const span = meet(a, b) && lagsWithin(a, b, NEAR_KM);
-                if (span) spans.push(span);
+                const span = mayAdd(a, b) && lagsWithin(a, b, NEAR_KM);
+                if (span) lags.add(...span);
               }
-    const lags: number[] = [];
-    for (const [least, most] of spans.sort((a, b) => a[0] - b[0])) {
-      const low = Math.floor(least / BIN_HOURS - 0.01) * BIN_HOURS - SPACING.hours;
-      const high = Math.ceil(most / BIN_HOURS + 0.01) * BIN_HOURS + SPACING.hours;
-      if (low <= (lags.at(-1) ?? -Infinity)) lags[lags.length - 1] = Math.max(high, lags[lags.length - 1]);
-      else lags.push(low, high);
-    }
-    return lags;
+    return lags.ends;
   }
 
   /**

@@ -8,6 +8,7 @@ import {
   groupBy,
   halfPerimeter,
   inBoth,
+  joinedByHalves,
   lanesSeeing,
   leastBy,
   MAX_UNSEEN_SHARE,
@@ -37,7 +38,7 @@ function sharedOut(
   const byRegion = groupBy(lanes, ({ region }) => region);
   let left = combined(rings);
   const regions = crews.map(([id, [{ uav }]], i) => {
-    const [before, seen] = [left, (byRegion.get(id) ?? []).map((lane) => footprintRing(lane))];
+    const [before, seen] = [left, joinedByHalves((byRegion.get(id) ?? []).map((lane) => footprintRing(lane)))];
     left = combined(ringsOf(before), seen);
     // Specks beside no-fly zones are not a region of their own.
     const takesRest = i === crews.length - 1 && ringsKm2(ringsOf(left)) <= MAX_UNSEEN_SHARE * ringsKm2(rings);

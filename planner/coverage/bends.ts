@@ -4,6 +4,8 @@
  */
 import {
   between,
+  boundsOf,
+  boxAround,
   closed,
   combined,
   DEGREE,
@@ -11,18 +13,24 @@ import {
   type FlightPath,
   flyPath,
   footprintOf,
+  grown,
+  type HalfPlane,
   lookingTurnRate,
+  meet,
   offset,
   type Position,
   range,
+  type Rect,
   type Ring,
   ringsKm2,
   ringsOf,
+  ringsWithin,
+  sidesOf,
   sumOf,
   surveyBy,
   TOLERANCE_KM,
 } from "../../model";
-import { type Aircraft, type AircraftType, type Pose, poseAfter } from "../motion";
+import { type Aircraft, type AircraftType, angleOf, type Pose, poseAfter } from "../motion";
 import { type Cell, cellsIn } from "./cells";
 import { NO_WAY_HOURS, shortened, withLanes } from "./laneOrder";
 import { bentPass, type Pass } from "./lanes";
@@ -59,7 +67,6 @@ function smoothed(ring: Ring, stepKm: number): Position[] {
 }
 
 const courseOf = (from: Position, to: Position): number => Math.atan2(to.y - from.y, to.x - from.x);
-const angleOf = (radians: number): number => Math.atan2(Math.sin(radians), Math.cos(radians));
 
 /** The stretches of a closed line that have no sharp corner, and may be followed all the way. */
 function gentleStretches(line: Position[], mostTurn: number, mayFollow: (place: Position) => boolean): Position[][] {
@@ -108,13 +115,31 @@ const flightOf = (
 ): ReturnType<typeof flyPath> =>
   flyPath({ ...new PathWriter(aircraft, from).path, steps }, type, aircraft.wind, strayKm);
 
-function unseenAfter({ aircraft }: TourBuilder, type: AircraftType, passes: Pass[], ground: Ring[]): Ring[] {
+interface Footprint {
+  sides: HalfPlane[];
+  box: Rect;
+}
+
+function footprintsOf({ aircraft }: TourBuilder, type: AircraftType, pass: Pass): Footprint[] {
   // A swath that is a little narrower than the true one leaves room for the chords' stray.
   const swathKm = 0.99 * type.swathKm;
-  const footprints = passes
-    .flatMap((pass) => flightOf(aircraft, { ...type, swathKm }, pass, Infinity).legs)
-    .map((leg) => ({ sides: footprintOf(leg, swathKm, TOLERANCE_KM) }));
-  return ringsOf(combined(surveyBy(ground, footprints, () => 0).unseen.flat()));
+  return flightOf(aircraft, { ...type, swathKm }, pass, Infinity).legs.map((leg) => ({
+    sides: footprintOf(leg, swathKm, TOLERANCE_KM),
+    box: grown(boxAround([leg.from, leg.to]), swathKm),
+  }));
+}
+
+const piecesLeft = (ground: Ring[], footprints: Footprint[]): Ring[] =>
+  surveyBy(ground, footprints, () => 0).unseen.flat();
+
+const unseenAfter = (ground: Ring[], footprints: Footprint[]): Ring[] =>
+  ringsOf(combined(piecesLeft(ground, footprints)));
+
+/** The ground that some fresh footprints add. Only what is near them is measured, since a coast has hundreds of bends. */
+function gainKm2(ground: Ring[], earlier: Footprint[], fresh: Footprint[]): number {
+  const around = boundsOf(fresh.map(({ box }) => box));
+  const [near, others] = [ringsWithin(ground, sidesOf(around)), earlier.filter(({ box }) => meet(box, around))];
+  return ringsKm2(piecesLeft(near, others)) - ringsKm2(piecesLeft(near, [...others, ...fresh]));
 }
 
 /** Bends are not trusted to see the points of interest. */
@@ -125,8 +150,8 @@ const cellsLeft = ({ aircraft, ground }: TourBuilder, unseen: Ring[]): Cell[] =>
 
 /** What some passes, bent and straight, leave of the ground. */
 export function unseenByBends(builder: TourBuilder, type: AircraftType, passes: Pass[], rings: Ring[]): Cell[] {
-  const bends = passes.filter(({ steps }) => steps);
-  return builder.lanes.unseenBy(passes, cellsLeft(builder, unseenAfter(builder, type, bends, rings)));
+  const seen = passes.flatMap((pass) => (pass.steps ? footprintsOf(builder, type, pass) : []));
+  return builder.lanes.unseenBy(passes, cellsLeft(builder, unseenAfter(rings, seen)));
 }
 
 interface Guide {
@@ -155,9 +180,10 @@ function guideOver({ aircraft, router: { airspace }, airspacePart }: TourBuilder
 
 /** A pass strays a little from its line, and runs on past its ends. */
 function keepsClear({ aircraft, router: { airspace } }: TourBuilder, type: AircraftType, pass: Pass): boolean {
+  if (!airspace) return true;
   const clearKm = CLEAR_SHARE * aircraft.swathKm;
   const { track } = flightOf(aircraft, type, pass, clearKm / 10);
-  return track.every((to, i) => !airspace?.edges.nearer(track[i - 1] ?? to, to, clearKm));
+  return track.every((to, i) => !airspace.edges.nearer(track[i - 1] ?? to, to, clearKm));
 }
 
 /** Undefined unless the type looks in a bank, and the ground has a band or a zone's edge that it can follow. */
@@ -178,21 +204,18 @@ export function tourRoundBends(builder: TourBuilder, type: AircraftType, rings: 
       line.length < WORTHWHILE.steps ? [] : gentleStretches(line, Math.min(0.3, 0.7 * mostRate * stepHours), mayFollow),
     )
     .sort((a, b) => b.length - a.length);
-  let [passes, unseen]: [Pass[], Ring[]] = [[], rings];
+  let [passes, seen]: [Pass[], Footprint[]] = [[], []];
   for (const line of stretches) {
     if (deadline.passed()) return undefined;
     const isRing = line[0] === line[line.length - 1];
     const pass = steeredAlong(aircraft, line, isRing ? stepKm / 2 : insetKm + 2 * stepKm, mostRate);
-    const left = pass && keepsClear(builder, type, pass) && unseenAfter(builder, type, [...passes, pass], rings);
-    if (
-      pass &&
-      left &&
-      ringsKm2(unseen) - ringsKm2(left) > WORTHWHILE.share * Math.min(widthKm, type.swathKm) * stepKm * line.length
-    )
-      [passes, unseen] = [[...passes, pass], left];
+    if (!pass || !keepsClear(builder, type, pass)) continue;
+    const fresh = footprintsOf(builder, type, pass);
+    if (gainKm2(rings, seen, fresh) > WORTHWHILE.share * Math.min(widthKm, type.swathKm) * stepKm * line.length)
+      [passes, seen] = [[...passes, pass], seen.concat(fresh)];
   }
   if (passes.length === 0) return undefined;
-  const cells = cellsLeft(builder, unseen);
+  const cells = cellsLeft(builder, unseenAfter(rings, seen));
   const rest =
     cells.length > 0 ? new TourBuilder(builder.router, cells, deadline, links).first([builder.airspacePart]).tour : [];
   const tour = shortened(links, withLanes(links, rest, passes), [], () => !deadline.passed());

@@ -11,6 +11,7 @@ import {
   range,
   ringKm2,
 } from "../../model";
+import type { Deadline } from "../engines";
 import type { Aircraft, Airspace } from "../motion";
 import { type Cell, cellsKm2, cellsWithin, spanAlong } from "./cells";
 import { type Lanes, type Line, type Pass, placeOn } from "./lanes";
@@ -21,6 +22,8 @@ const LEAST_GAIN = 1e-3;
 /** A crumb this small is left, and counted as unseen. */
 const CRUMB = 1e-6;
 const MAX_EDGES = 4;
+/** Once time is up, a lane looks only this share as far for more ground to see. */
+const HURRIED_REACH = 0.15;
 const OTHER_DIRECTIONS = range(12).map((i) => (i * Math.PI) / 12);
 
 type Course = Pick<Line, "dx" | "dy" | "left">;
@@ -70,6 +73,7 @@ export function edgePasses(
   ground: Cell[],
   airspacePart: number | undefined,
   mayGoOn: (unseen: Cell[]) => boolean,
+  deadline: Deadline,
 ): { passes: Pass[]; unseen: Cell[] } {
   const { aircraft } = lanes;
   const { swathKm, aboutKm, meanKmh } = aircraft;
@@ -79,7 +83,8 @@ export function edgePasses(
   while (cells.length > 0 && mayGoOn(unseen)) {
     const seed = leastBy(cells, ({ ring }) => -ringKm2(ring));
     const seedKm2 = ringKm2(seed.ring);
-    const near = cells.filter((cell) => meet(cell, grown(seed, 20 * swathKm + 8 * aboutKm)));
+    const around = grown(seed, (deadline.passed() ? HURRIED_REACH : 1) * (20 * swathKm + 8 * aboutKm));
+    const near = cells.filter((cell) => meet(cell, around));
     const bestOn = (courses: Course[]): Pass | undefined => {
       aircraft.work += cells.length / 2 + (courses.length * near.length) / 2;
       const usable = courses

@@ -8,6 +8,7 @@ export { bentPass, Lanes, lineBetween, oneWayPass, partOfBend, type Pass } from 
 export { outAndBack, pathThrough, PathWriter } from "./path";
 export { hiddenPoints, spanWatched } from "./pointCells";
 export { sideDirections, stripsOver } from "./strips";
+export { lookingType, pulledTaut } from "./taut/pull";
 export { type AirspaceParts, type TimedTour, TourBuilder } from "./tourBuilder";
 export { type Chain, chainOver, hoursAtPlace, Visits } from "./visits";
 export { GRAIN, rectKey, WatchedGround } from "./watchedGround";

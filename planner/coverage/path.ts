@@ -24,7 +24,7 @@ export class PathWriter {
     this.path.steps.push(...(steps ?? [[hours - this.aircraft.helpHours(from, to), 0, true]]));
   }
 
-  link({ arcs }: Word): void {
+  link({ arcs }: Word, looks = false): void {
     const { steps } = this.path;
     for (const { km, turn } of arcs) {
       if (km < 1e-12 && Math.abs(turn) < 1e-12) continue;
@@ -35,13 +35,13 @@ export class PathWriter {
       ];
       // Turns are all as tight as they can be, so two in a row to one side are one.
       const goesOn =
-        !looked &&
+        looked === looks &&
         lastDeg !== 0 &&
         turnDeg !== 0 &&
         (km === 0 || lastDeg > 0 === turnDeg > 0) &&
         Math.abs(lastDeg + turnDeg) < 720;
-      if (goesOn) steps[steps.length - 1] = [lastHours + hours, lastDeg + turnDeg, false];
-      else steps.push([hours, turnDeg, false]);
+      if (goesOn) steps[steps.length - 1] = [lastHours + hours, lastDeg + turnDeg, looks];
+      else steps.push([hours, turnDeg, looks]);
     }
   }
 }

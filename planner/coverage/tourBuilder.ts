@@ -57,7 +57,13 @@ export class TourBuilder {
   lanesOver(cells: Cell[], lines: Line[], mayGoOn: (unseen: Cell[]) => boolean): { passes: Pass[]; unseen: Cell[] } {
     const passes = lines.flatMap((line) => this.lanes.along(line)).filter(this.isInPart);
     if (!this.router.airspace) return { passes, unseen: [] };
-    const beside = edgePasses(this.lanes, this.lanes.unseenBy(passes, cells), this.airspacePart, mayGoOn);
+    const beside = edgePasses(
+      this.lanes,
+      this.lanes.unseenBy(passes, cells),
+      this.airspacePart,
+      mayGoOn,
+      this.deadline,
+    );
     return { passes: [...passes, ...beside.passes], unseen: beside.unseen };
   }
 

@@ -11,6 +11,8 @@ export interface Clock {
 export interface SolveContext {
   engine: Engine;
   clock: Clock;
+  /** By the clock. If there is no plan by then, the solve fails. With none, a first plan is always finished. */
+  dueSeconds?: number;
   onProgress?(progress: Progress): void;
   /** Only the plan's paths and fleet are wanted, so the advice and the wind margin may be left out. */
   isBrief?: boolean;

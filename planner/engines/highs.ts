@@ -59,6 +59,24 @@ const engineOn =
     });
 
 let loading: Promise<Engine> | undefined;
+/** The engine that is at work. One that is still here between runs was ended part way, and its memory cannot be trusted. */
+const atWork = new WeakSet<Engine>();
+
+function guarded(engine: Engine): Engine {
+  const own: Engine = (program, options) => {
+    if (atWork.has(own)) return { bound: -Infinity, finished: false };
+    atWork.add(own);
+    try {
+      return engine(program, options);
+    } finally {
+      atWork.delete(own);
+    }
+  };
+  return own;
+}
 
 /** HiGHS in WebAssembly, loaded on first use and then kept. */
-export const highsEngine = (): Promise<Engine> => (loading ??= loadHighs().then(engineOn));
+export async function highsEngine(): Promise<Engine> {
+  if (loading && atWork.has(await loading)) loading = undefined;
+  return (loading ??= loadHighs().then(engineOn).then(guarded));
+}

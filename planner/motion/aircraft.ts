@@ -20,12 +20,17 @@ export interface Pose extends Position {
 
 export const FULL_TURN = 2 * Math.PI;
 
+/** The same direction, within half a turn of 0. */
+export const angleOf = (radians: number): number => Math.atan2(Math.sin(radians), Math.cos(radians));
+
 /** An autopilot can correct its course in a turn only if that turn is wider than its tightest. */
 const STEERING_ROOM = 1.15;
 
 export class Aircraft {
   readonly speedKmh: number;
   readonly swathKm: number;
+  /** At its altitude over level ground. It is wider than `swathKm` if the lanes are spaced for slopes. */
+  readonly levelSwathKm: number;
   readonly turnKm: number;
   readonly kind: AircraftKind;
   /** The fastest that it climbs and descends, in metres an hour. */
@@ -60,6 +65,7 @@ export class Aircraft {
       type.terrain && this.kind !== "multirotor" ? thinnessAt(type.terrain.highestM + (type.altitudeM ?? 0)) : 1;
     this.turnKm = turnRadiusOf(type) * widening * (type.isPiloted ? STEERING_ROOM : 1);
     this.terrain = type.terrain;
+    this.levelSwathKm = type.levelSwathKm ?? type.swathKm;
     this.altitudeM = type.altitudeM;
     this.mostItems = type.djiModel ? Infinity : MISSION_LIMITS.items;
     this.climbRate = 3600 * climbRateOf(type);

@@ -3,6 +3,8 @@ import { type Frame, type OverTerrain, type Scenario, stockOf, swathOf, type Ter
 
 export type AircraftType = Scenario["fleet"][number] & {
   swathKm: number;
+  /** If its lanes are closer than that, for the slopes. */
+  levelSwathKm?: number;
   radiusKm: number;
   stock: number;
   /** The longest that one sortie may take. */

@@ -4,3 +4,4 @@ export { type Places, placesOf } from "./places";
 export { type Site, siteOf, type SitePoint } from "./site";
 export { driftOf, partsOf, type UrgentPlace, urgentPlacesOf } from "./urgent";
 export { clearOf } from "./zones";
+export { spacedFleet } from "./spacing";

@@ -36,7 +36,7 @@ const TOLERANCES_M = [2, 4, 8, 12];
 const orNone = (metres: number): number => (Number.isNaN(metres) ? -Infinity : metres);
 
 function samplesOf(aircraft: Aircraft, launch: Position, start: Waypoint, stages: Stage[], heightM: number): Sample[] {
-  const { swathKm, turnKm, altitudeM = heightM } = aircraft;
+  const { swathKm, levelSwathKm, turnKm, altitudeM = heightM } = aircraft;
   const terrain = aircraft.terrain as Terrain;
   const homeM = terrain.lowAt(launch);
   const across = Math.ceil(swathKm / 2 / Math.max(terrain.cellKm, STEP_KM));
@@ -45,7 +45,7 @@ function samplesOf(aircraft: Aircraft, launch: Position, start: Waypoint, stages
     for (let i = -across; lane && i <= across; i++) {
       const asideKm = (i * swathKm) / 2 / across;
       const groundM = terrain.highNear({ x: spot.x - lane.y * asideKm, y: spot.y + lane.x * asideKm }, STEP_KM / 2);
-      least = Math.max(least, orNone(groundM) + heightM - altitudeM * (1 - Math.abs(i) / across));
+      least = Math.max(least, orNone(groundM) + heightM - altitudeM * (1 - (2 * Math.abs(asideKm)) / levelSwathKm));
     }
     return Math.max(least - homeM, -9000) || 0;
   };

@@ -16,7 +16,7 @@ import {
 import { type Aircraft, FULL_TURN, type Pose, type Router } from "../motion";
 
 /** Climbs and descents are no steeper than this, which is just under the most that PX4 allows for a landing. */
-export const SLOPE = Math.tan(4.8 * DEGREE);
+const SLOPE = Math.tan(4.8 * DEGREE);
 /** A fixed wing holds its heading until it is this high, and a VTOL changes between its rotors and its wing here. */
 const LOW_M = 40;
 /** A VTOL needs a straight leg of this length to slow down. */

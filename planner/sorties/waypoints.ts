@@ -4,7 +4,7 @@
  * lanes' own lines, as their overshoot and lead-in.
  */
 import { between, DEGREE, distance, type Edges, type FlightPath, type Position, sumOf } from "../../model";
-import { type Aircraft, type Arc, type Pose, poseAfter } from "../motion";
+import { type Aircraft, angleOf, type Arc, type Pose, poseAfter } from "../motion";
 
 export interface Stretch extends Arc {
   looks?: boolean;
@@ -53,7 +53,7 @@ export class Tracer {
     const { aircraft, zones } = this;
     const [from, to] = [traced.end, poseAfter(aircraft, traced.end, arc)];
     const [first, last] = [this.courseAt(from), this.courseAt(to)];
-    const bend = Math.abs(Math.atan2(Math.sin(last - first), Math.cos(last - first)));
+    const bend = Math.abs(angleOf(last - first));
     const aheadKm =
       bend < 1e-4
         ? distance(from, to) / 2
@@ -82,17 +82,20 @@ export class Tracer {
   trace(start: Pose, stretches: Stretch[]): Traced {
     const traced: Traced = { waypoints: [], track: [start], end: start, hours: 0 };
     const acceptKm = this.aircraft.turnKm > 0 ? ON_LINE_ACCEPT_KM : APART_KM;
+    const isTurn = ({ turn }: Stretch): boolean => Math.abs(turn) > 1e-9;
+    // A lane that runs into a bend needs no waypoint of its own there, and its camera stays on.
+    const isBend = (stretch?: Stretch): boolean => Boolean(stretch?.looks && isTurn(stretch));
     for (const [i, stretch] of stretches.entries()) {
-      if (Math.abs(stretch.turn) > 1e-9) {
+      if (isTurn(stretch)) {
         if (stretch.looks && !stretches[i - 1]?.looks) addWaypoint(traced, traced.end, true, acceptKm);
         this.turn(traced, stretch);
         if (stretch.looks && !stretches[i + 1]?.looks) addWaypoint(traced, traced.end, false, acceptKm);
         continue;
       }
-      if (stretch.looks) addWaypoint(traced, traced.end, true, acceptKm);
+      if (stretch.looks && !isBend(stretches[i - 1])) addWaypoint(traced, traced.end, true, acceptKm);
       traced.track.push((traced.end = poseAfter(this.aircraft, traced.end, stretch)));
       traced.hours += stretch.km / this.aircraft.speedKmh;
-      if (stretch.looks) addWaypoint(traced, traced.end, false, acceptKm);
+      if (stretch.looks && !isBend(stretches[i + 1])) addWaypoint(traced, traced.end, false, acceptKm);
     }
     addWaypoint(traced, traced.end, false, acceptKm);
     return traced;

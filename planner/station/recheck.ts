@@ -6,12 +6,14 @@ import {
   bareRect,
   cellsOf,
   compareScores,
+  distance,
   groupBy,
   heightOf,
   inputError,
   InputError,
   isPatrol,
   type Issue,
+  type Lane,
   leastBy,
   LIMITS,
   listed,
@@ -39,6 +41,7 @@ import {
   isTimely,
   polished,
   serves,
+  smoothed,
 } from "./fleet";
 import { holdAll, type NamedRegion, planOf, planRemarks, verify } from "./report";
 import { type Task, taskOf } from "./task";
@@ -75,6 +78,11 @@ function flawsOf(task: Task, assigned: AssignedRegion): number[] {
   ];
 }
 
+/** A bend is listed as many short lanes that run into one another. They cannot be flown as lanes, with a turn after each. */
+const hasBends = (lanes: Lane[], { lookBankDeg, swathKm }: AircraftType): boolean =>
+  Boolean(lookBankDeg) &&
+  lanes.slice(1).some(([x, y], i) => distance({ x, y }, { x: lanes[i][2], y: lanes[i][3] }) < swathKm / 20);
+
 /** The region's strips with their aircraft, or what is wrong with the choice. If its lanes are not kept, it is added to `relaid`. */
 function assignedRegionsOf(
   task: Task,
@@ -99,7 +107,7 @@ function assignedRegionsOf(
     rect: strip,
     assignment: assignmentOf(task, strip, type, nearest.get(strip)),
   }));
-  if (aircraft === 1 && places.length === 0 && lanes.length <= LIMITS.pathLanes) {
+  if (aircraft === 1 && places.length === 0 && lanes.length <= LIMITS.pathLanes && !hasBends(lanes, type)) {
     const kept = { id, ...alongLanes(task, rect, type, [], lanes) };
     // The lanes that a crew already has are given up only to mend something.
     if (kept.assignment && compareScores(flawsOf(task, kept), flawsOf(task, assignedRegions[0])) <= 0) return [kept];
@@ -131,13 +139,23 @@ export function recheckStations(input: RecheckInput): Plan {
     typeof result === "string" ? [{ path: ["regions", i, "uav"], message: result }] : [],
   );
   if (issues.length > 0) throw new InputError(issues);
-  const assignedRegions = (results as NamedRegion[][]).flat().map((assigned) => polished(task, assigned));
+  const assignedRegions = (results as NamedRegion[][])
+    .flat()
+    .map((assigned) => smoothed(task, polished(task, assigned)));
   checkRegionCount(assignedRegions.length);
   const plan: Plan = { ...planOf(scenario, site, task, assignedRegions, [], deadlineIn(MAX_SECONDS)), rechecked: true };
   verify(plan, task, []);
   const { notes, warnings } = planRemarks(plan, task);
   if (relaid.length > 0)
     notes.push(`${listed(relaid)} got new lanes, since the old ones do worse in this wind and scenario.`);
+  const changed = plan.regions.filter(({ id, lanes }) => {
+    const given = regions.find((region) => region.id === id)?.lanes;
+    return plan.version === 3 && given && !relaid.includes(id) && given.length !== lanes.length;
+  });
+  if (changed.length > 0)
+    notes.push(
+      `${listed(changed.map(({ id }) => id))} got a new path, since bends are laid out afresh for each wind and scenario.`,
+    );
   return { ...plan, notes: [...plan.notes, ...notes], warnings: [...plan.warnings, ...warnings] };
 }
 

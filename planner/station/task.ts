@@ -2,7 +2,7 @@
 import { isJoint, type PlanPlace, type Rect, type Scenario } from "../../model";
 import { deadlineIn } from "../engines";
 import { type AircraftType, aircraftTypeOf } from "../motion";
-import { type Site, type UrgentPlace, urgentPlacesOf } from "../site";
+import { type Site, spacedFleet, type UrgentPlace, urgentPlacesOf } from "../site";
 import { type FlightRules, flightRulesOf, inParts } from "./rules";
 
 export interface Task {
@@ -23,7 +23,9 @@ export interface Task {
 /** Once the deadline has passed, paths are no longer improved. */
 export function taskOf(scenario: Scenario, site: Site, deadline = deadlineIn(Infinity)): Task {
   const { area, bases } = site;
-  const fleet = scenario.fleet.map((type) => aircraftTypeOf(type, site.frame, site.ground?.reservePercent, scenario));
+  const fleet = spacedFleet(scenario, site).map((type) =>
+    aircraftTypeOf(type, site.frame, site.ground?.reservePercent, scenario),
+  );
   const flight = flightRulesOf(site, fleet, deadline);
   const urgent = urgentPlacesOf(site, scenario.maxRevisitHours);
   return {

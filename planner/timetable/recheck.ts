@@ -26,7 +26,7 @@ export function recheckTimetable(input: TimetableRecheckInput): Timetable {
   const { scenario, routes, schedule } = parseTimetableRecheck(input);
   const task = timetableTaskOf({ ...scenario, method: "timetable" });
   const crews = new Crews(task);
-  const types = scenario.fleet.map((type) =>
+  const types = task.scenario.fleet.map((type) =>
     aircraftTypeOf(type, task.site.frame, task.ground.reservePercent, scenario),
   );
   const flown = new Map(

@@ -1,7 +1,16 @@
 /** The steps of the method `timetable`. */
 import type { Frame, Plan, Scenario, Timetable } from "../../model";
 import { failedCheck, timetableFaults } from "../check";
-import { type Deadline, deadlineAt, deadlineIn, progressReporter, type SolveContext, whyStopped } from "../engines";
+import {
+  type Clock,
+  type Deadline,
+  deadlineAt,
+  deadlineIn,
+  progressReporter,
+  type SolveContext,
+  Timekeeper,
+  whyStopped,
+} from "../engines";
 import { fleetCostBound, leastStationCost } from "./bound";
 import { withRouteProfiles } from "./missions";
 import { shortfallOf, timetableOf, timetableRemarks, withAirframes } from "./report";
@@ -62,27 +71,48 @@ function chosen(
   return first ?? { plan: timetableOf(task, []) };
 }
 
-/** `kept` is the frame of a plan that is being replanned. */
-export function planTimetable(
-  scenario: Scenario,
+/** Gives the search the paths of a plan on station, if they might win. */
+function offered(search: TimetableSearch, task: TimetableTask, stations?: Plan): Plan | undefined {
+  const mayWin =
+    stations?.meetsLimits && (!meetsAll(search.best) || (stations.fleetCost ?? 0) < 1.5 * search.best.fleetCost);
+  const rotas = mayWin ? rotasFromStations(task, search.crews, stations) : undefined;
+  const places = new Set(rotas?.map(({ crew: { place } }) => `${place.x} ${place.y}`));
+  if (rotas && places.size <= (task.scenario.maxBases ?? Infinity)) search.offer(rotas);
+  return stations;
+}
+
+interface Searched {
+  task: TimetableTask;
+  search: TimetableSearch;
+  /** On the fleet's cost. */
+  bound: number;
+  /** False if more time could change the plan. */
+  isDone: boolean;
+}
+
+function searched(
+  task: TimetableTask,
   context: SolveContext,
+  time: Timekeeper,
   planStations: StationPlanner,
-  kept?: Frame,
-): Timetable {
+): Searched {
+  const { scenario } = task;
   const { engine, clock } = context;
   const until = (share: number): Deadline => deadlineAt(clock, share * scenario.timeLimitSeconds);
-  const task = timetableTaskOf(scenario, kept);
   const types = typesWithinLimits(task);
-  const bound = fleetCostBound(task, {
-    engine,
-    deadline: deadlineIn(Math.max(0.2, ENDS.bound * scenario.timeLimitSeconds)),
-  });
+  const bound = time.needed(() =>
+    fleetCostBound(task, {
+      engine,
+      deadline: deadlineIn(Math.max(0.2, ENDS.bound * scenario.timeLimitSeconds)),
+    }),
+  );
   const report = progressReporter("timetable", context);
   const [crews, deadline] = [new Crews(task), until(ENDS.search)];
   const search = new TimetableSearch(
     task,
     crews,
     deadline,
+    time,
     (best) =>
       report({
         regions: new Set(best.rotas.map(({ crew }) => crew)).size,
@@ -99,28 +129,21 @@ export function planTimetable(
       until(ENDS.stations).secondsLeft(),
       Math.min(LEAST_STATIONS_SHARE * scenario.timeLimitSeconds, deadline.secondsLeft() / 2),
     );
+    const isWorthIt =
+      mayLose && bound < Infinity && !scenario.daily && !scenario.placesOnly && scenario.goal !== "most-often";
     const stations =
-      mayLose &&
-      bound < Infinity &&
-      !scenario.daily &&
-      !scenario.placesOnly &&
-      scenario.goal !== "most-often" &&
-      seconds > 0
-        ? planStations(seconds)
+      isWorthIt && seconds > 0
+        ? time.improving(deadline, () => offered(search, task, planStations(seconds)))
         : undefined;
-    const rotas =
-      stations?.meetsLimits && (!meetsAll(search.best) || (stations.fleetCost ?? 0) < 1.5 * search.best.fleetCost)
-        ? rotasFromStations(task, crews, stations)
-        : undefined;
-    if (
-      rotas &&
-      new Set(rotas.map(({ crew: { place } }) => `${place.x} ${place.y}`)).size <= (scenario.maxBases ?? Infinity)
-    )
-      search.offer(rotas);
     isDone = search.improve(context.enoughCost) && !stations?.stopped && seconds > 0;
   }
 
-  const { plan: level, candidate } = chosen(task, search.candidates, until(ENDS.polish));
+  return { task, search, bound, isDone };
+}
+
+function checked({ task, search, bound, isDone }: Searched, clock: Clock): Timetable {
+  const deadline = deadlineAt(clock, ENDS.polish * task.scenario.timeLimitSeconds);
+  const { plan: level, candidate } = chosen(task, search.candidates, deadline);
   const plan = withRouteProfiles(level);
   for (const fault of timetableFaults(plan)) throw failedCheck(fault);
   const { notes, warnings } = timetableRemarks(plan, task);
@@ -134,4 +157,21 @@ export function planTimetable(
     warnings: isShort ? warnings.toSpliced(1, 0, shortfallOf(task, search.rotasAtLimits ?? candidate.rotas)) : warnings,
     solveSeconds: Math.round(1000 * clock.elapsedSeconds()) / 1000,
   };
+}
+
+/** `kept` is the frame of a plan that is being replanned. */
+export function planTimetable(
+  scenario: Scenario,
+  context: SolveContext,
+  planStations: StationPlanner,
+  kept?: Frame,
+): Timetable {
+  const time = new Timekeeper(scenario, context);
+  const found = searched(
+    time.needed(() => timetableTaskOf(scenario, kept)),
+    context,
+    time,
+    planStations,
+  );
+  return time.checking(() => checked(found, context.clock));
 }

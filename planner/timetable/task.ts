@@ -18,7 +18,7 @@ import {
 } from "../../model";
 import { hiddenPoints } from "../coverage";
 import { type AircraftType, aircraftTypeOf } from "../motion";
-import { driftOf, type Ground, type Site, siteOf } from "../site";
+import { driftOf, type Ground, type Site, siteOf, spacedFleet } from "../site";
 
 /** What is to be seen at one rate. */
 export interface Layer {
@@ -101,12 +101,10 @@ export const affordable = (budget: number, { cost }: AircraftType): number =>
 
 /** `kept` is the frame of a plan that is being replanned. @throws InputError */
 export function timetableTaskOf(given: Scenario, kept?: Frame): TimetableTask {
-  const scenario = {
-    ...given,
-    fleet: given.fleet.map((type) => (type.tailNumbers ? { ...type, stock: stockOf(type) } : type)),
-  };
+  const site = siteOf(given, kept);
+  const fleet = spacedFleet(given, site).map((type) => (type.tailNumbers ? { ...type, stock: stockOf(type) } : type));
+  const scenario = { ...given, fleet };
   const { budget = Infinity } = scenario;
-  const site = siteOf(scenario, kept);
   const ground = site.ground as Ground;
   const calendar = calendarOf(scenario, site.frame.centre);
   const all = scenario.fleet.map((type) => aircraftTypeOf(type, site.frame, ground.reservePercent, scenario));

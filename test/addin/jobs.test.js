@@ -53,6 +53,20 @@ test("a small scenario is solved directly, and goes on as a job only if it prove
   expect(addin.book.sheet("Plan 1").text).toContain("Proven optimal");
 });
 
+test("a site that has no plan within the first few seconds goes on as a job, with its whole time limit", async () => {
+  const addin = await withScenario();
+  const errors = [{ steps: ["timeLimitSeconds"], detail: "No plan could be made." }];
+  let sent;
+  addin.network = async (url, init) => {
+    if (url.endsWith("/solve")) return Response.json({ status: 400, detail: "No plan.", errors }, { status: 400 });
+    if (init.method === "POST") sent = JSON.parse(init.body);
+    return fetch(url, init);
+  };
+  await addin.click("Solve");
+  expect([addin.problems(), sent.scenarios[0].timeLimitSeconds]).toEqual([[], 30]);
+  expect(addin.book.sheet("Plan 1").text).toContain("Limits met");
+});
+
 test.each([
   ["is picked up", () => {}, [], true],
   [
@@ -102,8 +116,9 @@ test("a workbook cannot choose where a request goes, and a job that is not the u
 });
 
 test("a job's record stays until its answer has been written", async () => {
-  const { book, excel, idle, byId } = await solvingFor(2);
+  const { book, excel, idle, byId } = await solvingFor(600);
   excel.unfocused = true;
+  byId("cancel").click();
   await idle();
   expect([book.names.includes("Plan 1"), book.settings.size]).toEqual([false, 1]);
   excel.unfocused = false;

@@ -63,3 +63,23 @@ test.each([3, 0.25])(
     );
   },
 );
+
+test("a camera that looks in a bank follows a round zone, and flies no loops beside it", async () => {
+  const type = {
+    name: "Wide",
+    speedKmh: 120,
+    swathKm: 1.6,
+    turnMinutes: 1,
+    turnRadiusKm: 0.31,
+    enduranceHours: 30,
+    cost: 1,
+  };
+  const { regions, meetsLimits } = await solve({
+    area: { width: 25, height: 14 },
+    points: [],
+    noFly: [{ centre: { x: 12, y: 7 }, radiusKm: 3 }],
+    fleet: [{ ...type, lookBankDeg: 25 }],
+    method: "fewest-aircraft",
+  });
+  expect([meetsLimits, regions[0].path.steps.filter(([, turnDeg]) => Math.abs(turnDeg) > 200)]).toEqual([true, []]);
+});

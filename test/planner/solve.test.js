@@ -1,4 +1,6 @@
 const { DEFAULT_FLEET, generateScenario, InputError, LIMITS, METHODS, parseScenario, solve } = require("../../planner");
+const { loadEngine, startClock } = require("../../planner/engines");
+const { PLANNERS } = require("../../planner/methods");
 const { siteOf } = require("../../planner/site/site");
 const { taskOf } = require("../../planner/station/task");
 const { verify } = require("../../planner/station/report/verify");
@@ -80,8 +82,10 @@ test("a cancelled solve reports progress and returns its best plan, unproven", a
   expect(plan.lowerBound).toBeGreaterThan(0);
 });
 
-test.each(METHODS)("%s has a plan however short its time", async (method) => {
-  const plan = await solve({ ...unaligned(200), method, maxRevisitHours: 1, timeLimitSeconds: 1e-6 });
+// No answer is due at any time, so that a slow machine cannot fail this.
+test.each(METHODS)("%s has a first plan however short its time", async (method) => {
+  const scenario = parseScenario({ ...unaligned(200), method, maxRevisitHours: 1, timeLimitSeconds: 1e-6 });
+  const plan = PLANNERS[method](scenario, { engine: await loadEngine(), clock: startClock() });
   expect(plan).toMatchObject({ status: "feasible", stopped: "time-limit" });
   expect(plan.regions.filter(({ uav }) => uav === null)).toEqual([]);
 });
@@ -98,4 +102,10 @@ test.each([
   const [plan, task] = [await solve(scenario), taskOf(scenario, site)];
   spoil(plan, site.points, task);
   expect(() => verify(plan, task, site.points)).toThrow(fault);
+});
+
+test.each(["fewest-regions", "timetable"])("%s says that it has no plan once the answer is due", async (method) => {
+  const scenario = parseScenario({ ...unaligned(2000), method, turns: "flown" });
+  const context = { engine: await loadEngine(), clock: startClock(), dueSeconds: 0 };
+  expect(() => PLANNERS[method](scenario, context)).toThrow(/No plan could be made and checked within the time limit/);
 });

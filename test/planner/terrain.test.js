@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { strFromU8, unzipSync } = require("fflate");
-const { missionsOf, solve } = require("../../planner");
+const { answers, missionsOf, solve } = require("../../planner");
 const { parseScenario } = require("../../model/scenario/parse");
 const { flightAlong } = require("../../model/timetable/timetable");
 const { terrainOf } = require("../../model/terrain/terrain");
@@ -179,3 +179,23 @@ test("on high ground a wing turns wider, and the plan says how much faster it fl
   expect(high.warnings.join()).toMatch(/up to 11% faster/);
   expect(low.warnings.join()).not.toMatch(/faster/);
 });
+
+test.each(["timetable", "cheapest-fleet"])(
+  "%s lays lanes closer where slopes leave no room under the ceiling",
+  async (method) => {
+    const type = { ...QUAD, speedKmh: 25, swathKm: 0.24, altitudeM: 100, enduranceHours: 3 };
+    const solved = async (ceilingM) => {
+      const { scenario } = await over(
+        { ...SITE, fleet: [type], method, ceilingM },
+        asFile("hill.asc", asciiGrid(ONE_HILL)),
+      );
+      return [await solve(scenario, stopAfter(100)), scenario];
+    };
+    const [[free], [plan, scenario]] = [await solved(400), await solved(130)];
+    expect(free.fleet[0]).toMatchObject({ swathKm: 0.24 });
+    expect(Math.max(...free.profiles.map(({ greatestHeightM }) => greatestHeightM))).toBeGreaterThan(130);
+    expect([plan.meetsLimits, plan.fleet[0].levelSwathKm, answers(plan, scenario)]).toEqual([true, 0.24, true]);
+    expect(plan.warnings.join()).toMatch(/the slopes leave .* a swath of \d+ m, and not 240 m/);
+    expect(leastSpareM(JSON.parse(JSON.stringify(plan)), ONE_HILL)).toBeGreaterThan(0);
+  },
+);

@@ -6,13 +6,17 @@ const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Hours into a path at which the camera passes a spot. */
 function passesOver(fixes, swathKm, { x, y }) {
-  return fixes.slice(1).flatMap((b, i) => {
-    const [a, km] = [fixes[i], apart(fixes[i], b)];
+  const passes = [];
+  for (let i = 1; i < fixes.length; i++) {
+    const [a, b] = [fixes[i - 1], fixes[i]];
+    if (!b.looks || Math.abs(x - a.x) > swathKm + Math.abs(b.x - a.x)) continue;
+    const km = apart(a, b);
     const ahead = ((x - a.x) * (b.x - a.x) + (y - a.y) * (b.y - a.y)) / km;
     const aside = ((x - a.x) * (b.y - a.y) - (y - a.y) * (b.x - a.x)) / km;
-    const sees = b.looks && ahead >= -SLACK.km && ahead <= km + SLACK.km && Math.abs(aside) <= swathKm / 2 + SLACK.km;
-    return sees ? a.hours + (b.hours - a.hours) * Math.min(1, Math.max(0, ahead / km)) : [];
-  });
+    if (ahead >= -SLACK.km && ahead <= km + SLACK.km && Math.abs(aside) <= swathKm / 2 + SLACK.km)
+      passes.push(a.hours + (b.hours - a.hours) * Math.min(1, Math.max(0, ahead / km)));
+  }
+  return passes;
 }
 
 /** For limits under a day, which hold within each period. */
@@ -59,6 +63,17 @@ function* resourceFaults(scenario, plan, sorties) {
   if (mostBusy(sorties, 0) > (scenario.maxAirborne ?? Infinity)) yield "too many are in the air";
 }
 
+/** Each track is in order of time. */
+function comeClose(track, other) {
+  let first = 0;
+  for (const p of track) {
+    while (first < other.length && other[first].hours <= p.hours - 0.049) first++;
+    for (let k = first; k < other.length && other[k].hours < p.hours + 0.049; k++)
+      if (Math.abs(p.x - other[k].x) < 0.097 && apart(p, other[k]) < 0.097) return true;
+  }
+  return false;
+}
+
 function* closePasses(scenario, sorties) {
   const heightOf = ({ route, altitudeOffsetM }) => (route.type.altitudeM ?? NaN) + altitudeOffsetM;
   const awayFrom = ({ route, launchHours }) =>
@@ -73,8 +88,7 @@ function* closePasses(scenario, sorties) {
           ? a.altitudeOffsetM === b.altitudeOffsetM
           : Math.abs(heightOf(a) - heightOf(b)) < (scenario.altitudeStepM ?? 30);
       if (!isLevel || a.launchHours > b.landingHours + 0.05 || a.airframe === b.airframe) continue;
-      if (tracks[i].some((p) => tracks[j].some((q) => Math.abs(p.hours - q.hours) < 0.049 && apart(p, q) < 0.097)))
-        yield `${a.airframe} and ${b.airframe} come too close`;
+      if (comeClose(tracks[i], tracks[j])) yield `${a.airframe} and ${b.airframe} come too close`;
     }
 }
 

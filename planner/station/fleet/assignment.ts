@@ -97,6 +97,17 @@ export function polished<T extends AssignedRegion>(task: Task, assigned: T): T {
   return holds && next.assignment.airframes <= assignment.airframes ? polished(task, next) : assigned;
 }
 
+/** With a path that has fewer loops, if that keeps the limits with no more airframes. */
+export function smoothed<T extends AssignedRegion>(task: Task, assigned: T): T {
+  const { rect, assignment } = assigned;
+  const sweep = assignment?.sweep.smoother?.();
+  if (!assignment || !sweep) return assigned;
+  const next = { ...assigned, assignment: assignmentFor(task, rect, assignment.type, sweep, assignment.visits) };
+  const holds =
+    isTimely(task, next) && task.urgent.every((point) => !serves(task, assigned, point) || serves(task, next, point));
+  return holds && next.assignment.airframes <= assignment.airframes ? next : assigned;
+}
+
 /** Whether it leaves more unseen than a plan that meets its limits can, on ground of this size. */
 export const isBlind = ({ flight }: Task, rect: Rect, { sweep }: Assignment): boolean =>
   sweep.missedPoints > 0 || (sweep.unseenKm2 > 0 && sweep.unseenKm2 > MAX_UNSEEN_SHARE * flight.groundKm2(rect));

@@ -14,6 +14,7 @@ export {
   mostRegions,
   optionsFor,
   polished,
+  smoothed,
   rotaOf,
   serves,
   unservedPlaces,

@@ -1,4 +1,5 @@
 /** Chooses regions and types together: several searches propose layouts, each is staffed, and the best is kept. */
+import type { Rect } from "../../../model";
 import type { Solver } from "../../engines";
 import { assign, type AssignedRegion, usableTypes } from "../fleet";
 import type { Task } from "../task";
@@ -13,6 +14,16 @@ import { type Aim, better, meets, priceFor, priceOf, scored, type ScoredRegions 
 
 const FEW_POINTS = 2;
 const FAR_TOO_LATE = 3;
+
+/** Whether every type's path over the ground in a rectangle would be far too late, by its estimate. */
+export function isFarTooLarge(task: Task, rect: Rect): boolean {
+  const [patch, types] = [task.flight.patchOf?.(rect), usableTypes(task)];
+  return (
+    patch !== undefined &&
+    types.length > 0 &&
+    types.every((type) => patch.estimate(type).hours > FAR_TOO_LATE * task.limitHours)
+  );
+}
 
 function* sweepPlans(context: SearchContext): Generator<AssignedRegion[]> {
   const { area, fleet, flight } = context.task;
@@ -39,9 +50,7 @@ export function* search(task: Task, aim: Aim, effort: Effort, solver: Solver): G
   const price = priceFor(task, aim);
   const asOneRegion = (): ScoredRegions => scored(task, aim, assign(task, [task.area], solver));
   // One path over far too much ground is slow to lay out, so it is tried last, and only if nothing else meets the limits.
-  const whole = task.flight.patchOf?.(task.area);
-  const isTooLarge =
-    whole && types.length > 0 && types.every((type) => whole.estimate(type).hours > FAR_TOO_LATE * task.limitHours);
+  const isTooLarge = isFarTooLarge(task, task.area);
   let best = isTooLarge ? scored(task, aim, [{ rect: task.area }]) : asOneRegion();
   const toBeat = (): number => (meets(best) ? priceOf(best.assignedRegions, price) : Infinity);
 

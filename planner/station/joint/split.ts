@@ -7,7 +7,7 @@ import { ROUGH } from "./effort";
 import { eased, NO_LIMIT_HOURS } from "./mend";
 import { withVisits } from "./patrols/staffing";
 import { better, meets, priceFor, scored, type ScoredRegions } from "./score";
-import { bestOf } from "./search";
+import { bestOf, isFarTooLarge } from "./search";
 
 /** The task for one region: the stock that the others leave, and the points that they do not serve. */
 function ownTask(task: Task, rect: Rect, others: AssignedRegion[]): Task {
@@ -40,7 +40,16 @@ export interface Split {
 }
 
 function splitWhereNeeded(task: Task, rects: Rect[], solver: Solver): Split {
-  let assignedRegions = assign(task, rects, solver);
+  // A path that is sure to be thrown away is not laid out.
+  const large = new Set(rects.filter((rect) => task.flight.hasWork(rect) && isFarTooLarge(task, rect)));
+  let assignedRegions: AssignedRegion[] = [
+    ...assign(
+      task,
+      rects.filter((rect) => !large.has(rect)),
+      solver,
+    ),
+    ...[...large].map((rect) => ({ rect })),
+  ];
   const smallestAt = unservedPlaces(task, assignedRegions).flatMap(
     (point) =>
       leastBy(

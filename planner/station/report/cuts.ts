@@ -1,15 +1,19 @@
 /** How rectangles lie in an area. */
 import {
   cornersOf,
+  firstAtLeast,
   groupBy,
+  grown,
   halfPerimeter,
   heightOf,
   isPatrol,
   meetingPairs,
   overlap,
+  type Position,
   type Rect,
   spanOf,
   sumOf,
+  TOLERANCE_KM,
   widthOf,
 } from "../../../model";
 import type { Task } from "../task";
@@ -53,4 +57,17 @@ export function holdAll({ area, flight }: Task, rects: Rect[]): boolean {
     if (overlap(a, b) && !isPatrol(a) && !isPatrol(b)) return false;
   const km2 = flight.groundKm2(area);
   return Math.abs(sumOf(rects, (rect) => flight.groundKm2(rect)) - km2) <= 1e-7 * km2 + 1e-6 * halfPerimeter(area);
+}
+
+/** For each place, the indices of the rectangles that touch it, in order. It is quick for thousands of each. */
+export function rectsAt(rects: Rect[], places: Position[]): number[][] {
+  const byX = [...places.keys()].sort((a, b) => places[a].x - places[b].x);
+  const [xs, ys] = (["x", "y"] as const).map((axis) => Float64Array.from(byX, (i) => places[i][axis]));
+  const found = places.map((): number[] => []);
+  rects.forEach((rect, r) => {
+    const { x0, y0, x1, y1 } = grown(rect, TOLERANCE_KM);
+    for (let i = firstAtLeast(xs, x0); i < xs.length && xs[i] <= x1; i++)
+      if (ys[i] >= y0 && ys[i] <= y1) found[byX[i]].push(r);
+  });
+  return found;
 }

@@ -23,7 +23,6 @@ import {
   scheduleOf,
   stationFiguresOf,
   type StationMethod,
-  touches,
   type Visit,
   within,
 } from "../../../model";
@@ -40,7 +39,7 @@ import {
   withSorties,
 } from "../fleet";
 import type { Task } from "../task";
-import { borderLength, tiles } from "./cuts";
+import { borderLength, rectsAt, tiles } from "./cuts";
 
 export type NamedRegion = AssignedRegion & Pick<PlanRegion, "id" | "partOf">;
 
@@ -89,11 +88,10 @@ function regionOf(
   };
 }
 
-/** A point on a border gets the best time of the regions that touch it. */
+/** `flights` are those of the regions that touch it. A point on a border gets the best of their times. */
 function pointOf({ freeKm: _, ...point }: SitePoint, flights: [PlanRegion, Flight][]): PlanPoint {
   let best: Pick<PlanPoint, "revisitHours" | "region"> = { revisitHours: null, region: null };
   for (const [region, flight] of flights) {
-    if (!touches(region, point)) continue;
     const revisitHours = Math.min(revisitHoursAt(flight, point), region.revisitHours ?? Infinity);
     if (revisitHours < (best.revisitHours ?? Infinity)) best = { revisitHours, region: region.id };
   }
@@ -123,7 +121,16 @@ export function planOf(
   const flights = assignedRegions.flatMap(({ assignment }, i): [PlanRegion, Flight][] =>
     assignment && regions[i].route ? [[regions[i], flightOf(regions[i].lanes, assignment.type)]] : [],
   );
-  const points = site.points.map((point) => pointOf(point, flights));
+  const touching = rectsAt(
+    flights.map(([region]) => region),
+    site.points,
+  );
+  const points = site.points.map((point, i) =>
+    pointOf(
+      point,
+      touching[i].map((r) => flights[r]),
+    ),
+  );
 
   const plan: Plan = {
     version: 1,
@@ -141,7 +148,11 @@ export function planOf(
     solveSeconds: 0,
     maxRevisitHours: task.limitHours,
     missionHours: task.missionHours,
-    fleet: scenario.fleet.map((type, i) => ({ ...type, swathKm: task.fleet[i].swathKm })),
+    fleet: task.fleet.map(({ swathKm, levelSwathKm }, i) => ({
+      ...scenario.fleet[i],
+      swathKm,
+      ...(levelSwathKm && { levelSwathKm }),
+    })),
     ...carriedOver(scenario),
     meetsLimits: [...regions, ...points].every((item) => item.meetsLimit),
     regions,
@@ -156,7 +167,9 @@ export function planOf(
   const settled = withSorties(seen, deadline);
   const order = orderOf(settled.regions, task, scenario.sparesConfidencePercent / 100);
   const [c17Loads, schedule] = [c17LoadsOf(order), scheduleOf(settled)];
-  const margin = settled.meetsLimits ? windMarginKmh(task, assignedRegions, deadline) : undefined;
+  const found = settled.meetsLimits ? windMarginKmh(task, assignedRegions, deadline) : undefined;
+  // Other winds are tried on straight lanes, which may be late where a path that looks in its turns is not.
+  const margin = settled.version === 3 && found === 0 ? undefined : found;
   return {
     ...settled,
     meetsLimits: settled.meetsLimits && !isAboveCeiling(settled),

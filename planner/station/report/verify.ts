@@ -2,14 +2,15 @@
 import { depthIn, type Plan, type Position, sumOf } from "../../../model";
 import { failedCheck, flownFaults } from "../../check";
 import type { Task } from "../task";
-import { holdAll } from "./cuts";
+import { holdAll, rectsAt } from "./cuts";
 import { timedFaults } from "./timedFaults";
 
 function* faults(plan: Plan, task: Task, onBorders: Position[]): Generator<string> {
   if (!holdAll(task, plan.regions)) yield "the subregions do not tile the area";
   yield* plan.version === 1 ? timedFaults(plan, task) : flownFaults(plan);
-  for (const place of onBorders)
-    if (plan.regions.some((region) => depthIn(region, place) > 0))
+  const touching = rectsAt(plan.regions, onBorders);
+  for (const [i, place] of onBorders.entries())
+    if (touching[i].some((r) => depthIn(plan.regions[r], place) > 0))
       yield `(${place.x}, ${place.y}) is inside a subregion`;
   for (const type of task.fleet) {
     const own = plan.regions.filter((region) => region.uav === type.name);

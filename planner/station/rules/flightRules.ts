@@ -28,6 +28,8 @@ export interface Sweep {
   bounds: Rect;
   /** The same after more search. It is never slower, and keeps within the radius if this one does. */
   improved(): Sweep;
+  /** A path with fewer loops, if there is one that sees as much and is nearly as quick. */
+  smoother?(): Sweep | undefined;
   /** Whether it has had all the search that a path within its limits gets. */
   isFinished: boolean;
   /** Whether it brings a place within its limit. A timed sweep knows only of those in its region. */

@@ -1,10 +1,18 @@
 /** How a solve's time limit is shared between its steps. */
-import { isFlown, type Plan, type Scenario } from "../../../model";
-import { type Clock, type Deadline, deadlineAt, deadlineIn, whyStopped } from "../../engines";
+import { isFlown, isJoint, type Plan, type Scenario } from "../../../model";
+import { type Clock, type Deadline, deadlineAt, deadlineIn, earlierBy, whyStopped } from "../../engines";
 import type { Task } from "../task";
 
 /** The share of the limit by which each step must end. */
-const ENDS = { hint: 0.15, search: 0.95, searchBeforeSplits: 0.7, staffing: 0.97, finishing: 1.02, sorties: 1.1 };
+const ENDS = {
+  hint: 0.15,
+  firstPaths: 0.35,
+  search: 0.95,
+  searchBeforeSplits: 0.7,
+  staffing: 0.97,
+  finishing: 1.02,
+  sorties: 1.1,
+};
 /** The steps after the search get this long even when the limit is tiny, or the search was cancelled. */
 const MOMENT_SECONDS = 0.1;
 
@@ -13,8 +21,11 @@ export interface Budget {
   /** For the quick look at the other methods. */
   hint: Deadline;
   search: Deadline;
+  /** For improving paths. It comes early until there is a plan, so that the first regions leave time for the others. */
+  paths: Deadline;
+  noteFirstPlan(): void;
   /** For a partition, which must leave time for splitting if some regions may need it. */
-  partition(task: Task): Deadline;
+  partition(task: Task, places: number): Deadline;
   /** These start when they are asked for. */
   staffing(): Deadline;
   finishing(): Deadline;
@@ -28,6 +39,8 @@ const staffsAtOnce = ({ area, flight, fleet, limitHours, urgent, bases, asThesis
 
 /** A path that has been begun must be finished, and true ground takes longer to check. */
 const FLOWN_SHARE = 0.88;
+/** A partition has a region for each place, and laying out a small one's true path takes about this long. */
+const SECONDS_PER_PATH = 0.001;
 
 export function budgetFor(scenario: Scenario, clock: Clock): Budget {
   const limitSeconds = scenario.timeLimitSeconds * (isFlown(scenario) ? FLOWN_SHARE : 1);
@@ -37,11 +50,17 @@ export function budgetFor(scenario: Scenario, clock: Clock): Budget {
     const secondsLeft = (): number => Math.max(own.secondsLeft(), moment.secondsLeft());
     return { secondsLeft, passed: () => secondsLeft() === 0 };
   };
+  let paths = until(isJoint(scenario.method) ? ENDS.firstPaths : ENDS.search);
   return {
+    paths: { passed: () => paths.passed(), secondsLeft: () => paths.secondsLeft() },
+    noteFirstPlan: () => void (paths = until(ENDS.search)),
     whyStopped: () => whyStopped(clock),
     hint: until(ENDS.hint),
     search: until(ENDS.search),
-    partition: (task) => until(staffsAtOnce(task) ? ENDS.search : ENDS.searchBeforeSplits),
+    partition: (task, places) =>
+      earlierBy(until(staffsAtOnce(task) ? ENDS.search : ENDS.searchBeforeSplits), () =>
+        isFlown(scenario) ? places * SECONDS_PER_PATH : 0,
+      ),
     staffing: () => atLeastAMoment(ENDS.staffing),
     finishing: () => atLeastAMoment(ENDS.finishing),
     sorties: () => atLeastAMoment(ENDS.sorties),

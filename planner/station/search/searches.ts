@@ -8,7 +8,7 @@ import {
   type Rect,
   type StationMethod,
 } from "../../../model";
-import type { Engine, Solver } from "../../engines";
+import { earlierBy, type Engine, type Solver, startClock, type Timekeeper } from "../../engines";
 import { assign, type AssignedRegion, costOfRegions } from "../fleet";
 import {
   type Aim,
@@ -39,26 +39,34 @@ export interface Work {
   places: Position[];
   engine: Engine;
   budget: Budget;
+  time: Timekeeper;
   report(progress: Pick<Progress, "regions" | "best" | "lowerBound">): void;
 }
 
-function pointsOnBorders(goal: Goal, { task, places, engine, budget, report }: Work): Found {
-  const deadline = budget.partition(task);
-  let best: Partition | undefined;
-  for (best of partition(task.area, places, goal, { engine, deadline }))
-    report({
-      regions: best.regions.length,
-      best: cutLength(task.area, best.regions),
-      lowerBound: best.lowerBoundKm,
-    });
-  const { regions, lowerBoundKm, proven } = best as Partition;
+/** Giving the regions aircraft and checking the plan take about as long as so many first partitions, on any machine. */
+const FIRSTS_TO_FINISH = 4;
+
+function pointsOnBorders(goal: Goal, { task, places, engine, budget, time, report }: Work): Found {
+  let reservedSeconds = 0;
+  const deadline = earlierBy(budget.partition(task, places.length), () => reservedSeconds);
+  const [partitions, clock] = [partition(task.area, places, goal, { engine, deadline }), startClock()];
+  const reported = (own: Partition): Partition => {
+    report({ regions: own.regions.length, best: cutLength(task.area, own.regions), lowerBound: own.lowerBoundKm });
+    return own;
+  };
+  let best = reported(time.needed(() => partitions.next().value));
+  reservedSeconds = FIRSTS_TO_FINISH * clock.elapsedSeconds();
+  time.improving(deadline, () => {
+    for (best of partitions) reported(best);
+  });
+  const { regions, lowerBoundKm, proven } = best;
   const cutShort = !proven && deadline.passed();
   const staff = (own: Task, solver: Solver): Split =>
     own.asThesis
       ? { assignedRegions: assign(own, regions, solver), splitCount: 0 }
       : assignWithSplits(own, regions, solver);
   const staffing = budget.staffing();
-  const result = staff(task, { engine, deadline: staffing });
+  const result = time.needed(() => staff(task, { engine, deadline: staffing }));
   const hasSearched = result.splitCount > 0 || (task.flight.patrolling !== undefined && task.urgent.length > 0);
   return {
     ...result,
@@ -87,17 +95,25 @@ function* rivalLayouts(aim: Aim, best: ScoredRegions, { task, places }: Work, so
 }
 
 function cutsAnywhere(aim: Aim, work: Work): Found {
-  const { task, engine, budget, report } = work;
+  const { task, engine, budget, time, report } = work;
   const solver = { engine, deadline: budget.search };
   let best: JointPlan | undefined;
-  for (best of planJointly(task, aim, (toBeat) => rivalLayouts(aim, toBeat, work, solver), solver)) {
-    const { assignedRegions, lowerBound } = best;
-    report({
-      regions: assignedRegions.length,
-      best: aim === "count" ? assignedRegions.length : costOfRegions(assignedRegions),
-      lowerBound,
-    });
-  }
+  const plans = planJointly(task, aim, (toBeat) => rivalLayouts(aim, toBeat, work, solver), solver);
+  const searchUntil = (isEnough: (plan: JointPlan) => boolean): void => {
+    // Leaving a loop over the plans would end them.
+    for (let next = plans.next(); !next.done; next = plans.next()) {
+      const { assignedRegions, lowerBound } = (best = next.value);
+      report({
+        regions: assignedRegions.length,
+        best: aim === "count" ? assignedRegions.length : costOfRegions(assignedRegions),
+        lowerBound,
+      });
+      if (isEnough(best)) return;
+    }
+  };
+  time.needed(() => searchUntil(({ assignedRegions }) => assignedRegions.some(({ assignment }) => assignment)));
+  budget.noteFirstPlan();
+  time.improving(solver.deadline, () => searchUntil(() => false));
   const plan = best as JointPlan;
   const stopped = !plan.proven && solver.deadline.passed();
   return { ...plan, stopped, idle: [], splitCount: 0, withFleet: (own, finisher) => quickRegions(own, aim, finisher) };

@@ -34,7 +34,7 @@ import {
 import { leastAirborne, type TimetableTask } from "../task";
 
 /** The links of one type. An end at a launch place may be flown on any heading, unless a take-off line fixes it. */
-export class RouteLinks extends Links {
+class RouteLinks extends Links {
   readonly anyHeading = new WeakSet<Pose>();
 
   protected override kmIgnoringZones(from: Pose, to: Pose): number {

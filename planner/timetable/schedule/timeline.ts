@@ -111,13 +111,20 @@ export class Timeline {
     airframes: number,
   ): number {
     let next = -Infinity;
+    const clearOf = (mine: number, hours: number): number =>
+      Math.abs(mine - hours) < LAUNCH_GAP_HOURS - ROUNDING_HOURS
+        ? launchHours + hours + LAUNCH_GAP_HOURS - mine
+        : -Infinity;
     for (const other of near) {
+      const clear = Math.max(
+        clearOf(launchHours, other.launchHours),
+        clearOf(launchHours, other.landingHours),
+        clearOf(landingHours, other.launchHours),
+        clearOf(landingHours, other.landingHours),
+      );
       const { crew: theirs } = other.route;
-      if (theirs === crew ? airframes === 1 : distance(theirs.place, crew.place) > 0.02) continue;
-      for (const mine of [launchHours, landingHours])
-        for (const hours of [other.launchHours, other.landingHours])
-          if (Math.abs(mine - hours) < LAUNCH_GAP_HOURS - ROUNDING_HOURS)
-            next = Math.max(next, launchHours + hours + LAUNCH_GAP_HOURS - mine);
+      if (clear > next && (theirs === crew ? airframes !== 1 : distance(theirs.place, crew.place) <= 0.02))
+        next = clear;
     }
     return next;
   }

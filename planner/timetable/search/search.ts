@@ -1,6 +1,6 @@
 /** The search over designs: a quick draft of each that might win, and then rounds of improvement for the best. */
 import { compareScores, leastBy, sumOf, type Timetable } from "../../../model";
-import { type Deadline, earlierBy } from "../../engines";
+import { type Deadline, earlierBy, type Timekeeper } from "../../engines";
 import type { AircraftType } from "../../motion";
 import type { Crews, RouteSearch } from "../routes";
 import type { Rota } from "../schedule";
@@ -46,6 +46,7 @@ export class TimetableSearch {
     private readonly task: TimetableTask,
     readonly crews: Crews,
     until: Deadline,
+    private readonly time: Timekeeper,
     private readonly onBest: (best: Candidate) => void,
     earlier?: Timetable,
   ) {
@@ -85,7 +86,13 @@ export class TimetableSearch {
   private keyOf = (design: Design): string =>
     JSON.stringify({ ...design, types: design.types[0].name, urgentTypes: design.urgentTypes[0].name });
 
+  /** Once there is a candidate, one that runs on far past the deadline is dropped. Nothing is drafted after that. */
   private evaluate(design: Design, workFor: (search: RouteSearch) => number): Draft | undefined {
+    const work = (): Draft | undefined => this.drafted(design, workFor);
+    return this.candidates.length > 0 ? this.time.improving(this.deadline, work) : this.time.needed(work);
+  }
+
+  private drafted(design: Design, workFor: (search: RouteSearch) => number): Draft | undefined {
     const draft = this.drafter.draft(design, workFor);
     this.drafts.set(this.keyOf(design), draft);
     if (!draft) return undefined;
@@ -148,6 +155,7 @@ export class TimetableSearch {
   }
 
   private tryNeighbours(draft: Draft): void {
+    if (this.deadline.passed()) return;
     const { design, loads } = draft;
     const [type] = design.types;
     this.tryMorePlaces(draft);

@@ -35,6 +35,8 @@ import { timedLike } from "./likeTimed";
 import { SweepCache } from "./sweepCache";
 
 const NEARLY_FULL = 0.85;
+/** Among more no-fly zones than this, true paths are always later than those over a bare box. */
+const FEW_ZONES = 30;
 
 export class FlownRules implements FlightRules {
   readonly prefersFewerAirframes = true;
@@ -49,7 +51,7 @@ export class FlownRules implements FlightRules {
     deadline: Deadline,
   ) {
     this.windKmh = wind?.speedKmh ?? 0;
-    const noted = { ...deadline, passed: () => (this.wasHurried ||= deadline.passed()) };
+    const noted = { ...deadline, passed: () => deadline.passed() && (this.wasHurried = true) };
     this.sweeps = new SweepCache(watched, windIn(watched.site.frame, wind), noted, this.rateKm2);
   }
 
@@ -102,14 +104,15 @@ export class FlownRules implements FlightRules {
 
   standIn(rect: Rect, fleet: AircraftType[]): StandIn | undefined {
     const share = this.groundKm2(rect) / areaOf(rect);
-    if (share < NEARLY_FULL || this.watched.ground.pieces.length > 1) return undefined;
+    const { pieces, noFly } = this.watched.ground;
+    if (share < NEARLY_FULL || pieces.length > 1 || noFly.length > FEW_ZONES) return undefined;
     const timed = fleet.map((type) =>
       this.canFly(type) ? timedLike(type, this.sweeps.aircraftOf(type)) : { ...type, stock: 0 },
     );
     return {
       flight: timedRules(this.watched.site.bases),
       fleet: timed,
-      isClose: share > 1 - 1e-6 && this.watched.ground.noFly.length === 0,
+      isClose: share > 1 - 1e-6 && noFly.length === 0,
     };
   }
 

@@ -13,6 +13,7 @@ import {
   maxOf,
   meet,
   type PlanPlace,
+  type Position,
   type Rect,
   type Ring,
   ringsKm2,
@@ -26,11 +27,12 @@ import {
   outAndBack,
   type Pass,
   pathThrough,
+  pulledTaut,
   reversed,
   type TimedTour,
   type TourBuilder,
 } from "../../../coverage";
-import type { AircraftType } from "../../../motion";
+import type { AircraftType, Router } from "../../../motion";
 import type { UrgentPlace } from "../../../site";
 import { type Launch, launchFor, type Pilot } from "../../../sorties";
 import { leavesTimeOnStation, type Sweep } from "../flightRules";
@@ -47,6 +49,10 @@ export interface Job {
   /** For the rounds of improvement to share. */
   work: number;
   leastHours: number;
+  /** A path over the same ground that follows its bends. */
+  bent?: Sweep;
+  /** Set if the camera can look all the way round. The router's turns are those that it looks through. */
+  pulling?: { router(): Router; work: number };
   /** The round with its visits to urgent places, if it can be given them. */
   visiting(tour: Pass[]): Pass[] | undefined;
 }
@@ -63,8 +69,18 @@ const USUAL_ROUNDS = 3;
 /** Also for a path with visits, much of which is no sweep. */
 const SAVING_ON_CONVEX_GROUND = 0.08;
 
+/** Pulling a path taut is likely to save at most so many swaths for each lane, and this share of the whole. */
+const PULLING_SAVES = { swaths: 0.9, share: 0.15 };
+
 /** How closely a track follows its turns, as a share of the swath. */
 const STRAY_SHARE = 1 / 200;
+
+/** A path with fewer loops may take this share longer. */
+const SMOOTHNESS_SHARE = 0.05;
+const LOOP_DEG = 200;
+
+const loopsIn = (sweep: Sweep): number =>
+  sweep.course().path?.steps.filter(([, turnDeg]) => Math.abs(turnDeg) > LOOP_DEG).length ?? 0;
 
 export class FlownSweep implements Sweep {
   readonly revisitHours: number;
@@ -82,6 +98,8 @@ export class FlownSweep implements Sweep {
   private readonly flight: Flight;
   private readonly launch: Launch;
   private readonly hasVisits: boolean;
+  /** Whether its lanes are as good as they will get, so that the next step is to pull the path taut. */
+  private readonly isReadyToPull: boolean;
   private readonly waits = new Map<Rect, number>();
   private readonly tour: Pass[];
   private surveyed?: Survey;
@@ -92,7 +110,7 @@ export class FlownSweep implements Sweep {
     private readonly job: Job,
     private readonly timedTour: TimedTour,
     private readonly round = 0,
-    known?: Launch,
+    known?: { launch?: Launch; tautPath?: FlightPath },
   ) {
     const { builder, type, rect } = job;
     const { router, links } = builder;
@@ -105,7 +123,7 @@ export class FlownSweep implements Sweep {
       withVisits ?? twice ?? leastBy([timedTour.tour, reversed(timedTour.tour)], (way) => links.cycleHours(way));
     this.hasVisits = withVisits !== undefined;
     const strayKm = Math.min(0.005, STRAY_SHARE * type.swathKm);
-    this.path = pathThrough(router, tour);
+    this.path = known?.tautPath ?? pathThrough(router, tour);
     this.flight = flyPath(this.path, type, router.aircraft.wind, strayKm);
     this.tour = tour;
     // With more lanes, some ground is seen only once in a cycle.
@@ -117,12 +135,17 @@ export class FlownSweep implements Sweep {
       ROUNDS[round]?.saving ?? 0,
       isConvex || withVisits ? SAVING_ON_CONVEX_GROUND / 3 ** round : 1,
     );
+    const mayPull = job.pulling !== undefined && !withVisits && round <= ROUNDS.length;
+    const pulledShare = (PULLING_SAVES.swaths * tour.length * type.swathKm) / (this.revisitHours * type.speedKmh);
+    const kept = 1 - saving - (mayPull ? Math.min(PULLING_SAVES.share, pulledShare) : 0);
     this.optimisticHours =
-      twice || job.work === 0 ? this.revisitHours : Math.max(job.leastHours, this.revisitHours * (1 - saving));
-    this.isFinished = round >= (isConvex || withVisits ? 2 : USUAL_ROUNDS) || this.optimisticHours >= this.revisitHours;
+      twice || job.work === 0 ? this.revisitHours : Math.max(job.leastHours, this.revisitHours * kept);
+    const rounds = isConvex || withVisits ? 2 : mayPull ? ROUNDS.length : USUAL_ROUNDS;
+    this.isReadyToPull = mayPull && round >= rounds;
+    this.isFinished = (round >= rounds && !mayPull) || this.optimisticHours >= this.revisitHours;
     this.laneCount = tour.length;
     this.bounds = boundsOf([rect, grown(boxAround(this.flight.track), strayKm)]);
-    const launch = (this.launch = known ?? launchFor(router, this.flight.track, strayKm, job.bases, type));
+    const launch = (this.launch = known?.launch ?? launchFor(router, this.flight.track, strayKm, job.bases, type));
     this.base = launch.base;
     this.reachKm = launch.reachKm;
     this.transitHours = launch.transitHours;
@@ -169,8 +192,42 @@ export class FlownSweep implements Sweep {
     };
   }
 
+  smoother(): Sweep | undefined {
+    const { bent } = this.job;
+    const holds =
+      bent &&
+      loopsIn(bent) < loopsIn(this) &&
+      bent.revisitHours <= (1 + SMOOTHNESS_SHARE) * this.revisitHours &&
+      bent.unseenKm2 <= this.unseenKm2 + 1e-6 &&
+      bent.missedPoints <= this.missedPoints &&
+      (bent.withinRadius || !this.withinRadius);
+    return holds ? bent : undefined;
+  }
+
   improved(): Sweep {
-    return (this.next ??= this.optimisticHours < this.revisitHours ? this.workedOn() : this);
+    if (this.optimisticHours >= this.revisitHours) return this;
+    return (this.next ??= this.isReadyToPull ? this.pulled() : this.workedOn());
+  }
+
+  /** The next sweep if it is no worse than this one, and else this one with that round behind it. */
+  private orElseSame(next: FlownSweep | undefined, round: number): Sweep {
+    const holds =
+      next &&
+      (next.withinRadius || !this.withinRadius) &&
+      next.hasVisits === this.hasVisits &&
+      next.revisitHours <= this.revisitHours &&
+      leavesTimeOnStation(this.job.type, next);
+    return holds ? next : new FlownSweep(this.job, this.timedTour, round, { launch: this.launch });
+  }
+
+  private pulled(): Sweep {
+    const { job, timedTour, launch } = this;
+    const { router, work } = job.pulling as NonNullable<Job["pulling"]>;
+    const mostKm = Math.max(this.reachKm, 0.99 * job.type.radiusKm);
+    const isInReach = (place: Position): boolean => distance(place, launch.place) <= mostKm;
+    const tautPath = pulledTaut(job.builder, router(), this.tour, work, isInReach);
+    const last = ROUNDS.length + 1;
+    return this.orElseSame(tautPath && new FlownSweep(job, timedTour, last, { tautPath }), last);
   }
 
   private workedOn(): Sweep {
@@ -187,12 +244,7 @@ export class FlownSweep implements Sweep {
       round + 1,
       (own) => farthest(own) <= mostKm,
     );
-    const next = new FlownSweep(job, timedTour, round + 1, timedTour === this.timedTour ? this.launch : undefined);
-    const holds =
-      (next.withinRadius || !this.withinRadius) &&
-      next.hasVisits === this.hasVisits &&
-      next.revisitHours <= this.revisitHours &&
-      leavesTimeOnStation(type, next);
-    return holds ? next : new FlownSweep(job, this.timedTour, round + 1, this.launch);
+    const known = timedTour === this.timedTour ? { launch: this.launch } : {};
+    return this.orElseSame(new FlownSweep(job, timedTour, round + 1, known), round + 1);
   }
 }

@@ -4,6 +4,7 @@ import {
   type AirspaceParts,
   type Chain,
   chainOver,
+  lookingType,
   NO_WAY_HOURS,
   type Pass,
   rectKey,
@@ -17,12 +18,15 @@ import { Aircraft, type AircraftType, type Router, routerOver } from "../../../m
 import type { UrgentPlace } from "../../../site";
 import { Pilot } from "../../../sorties";
 import { leavesTimeOnStation, type Sweep } from "../flightRules";
-import { FlownSweep } from "./flownSweep";
+import { FlownSweep, type Job } from "./flownSweep";
 
 /** One round of improvement of all the ground takes this much work, which its regions share: a second or two. */
 const WORK = 1.05e7;
 /** No region needs more than this for each lane, or on convex ground, where strips are hard to beat. */
 const WORK_PER_LANE = { any: 3e5, convex: 2e3 };
+
+/** The work for pulling paths taut: for all the ground, and the most for each lane. */
+const PULLING_WORK = { all: 3e7, perLane: 5e5 };
 
 /** Straight lanes can still be improved and a path round bends cannot, so that must start this much quicker. */
 const BENT_SHARE = 0.96;
@@ -39,6 +43,7 @@ type Start = Chain & { work: number };
 export class SweepCache {
   private readonly aircraft = new Map<string, Aircraft>();
   private readonly routers = new Map<string, Router>();
+  private readonly lookingRouters = new Map<string, Router>();
   private readonly pilots = new Map<string, Pilot>();
   private readonly sweeps = new Map<string, Sweep | undefined>();
   private readonly starts = new Map<string, Start | undefined>();
@@ -58,6 +63,21 @@ export class SweepCache {
   private routerOf(type: AircraftType): Router {
     const { span, site, ground } = this.watched;
     return remembered(this.routers, type.name, () => routerOver(this.aircraftOf(type), ground.noFly, span, site.bases));
+  }
+
+  /** Its work is counted apart, so that a camera that looks in a bank costs the search for regions nothing. */
+  private pullingOver(rect: Rect, type: AircraftType, laneCount: number): Job["pulling"] {
+    const { span, site, ground, km2In } = this.watched;
+    const looking = lookingType(type, this.aircraftOf(type));
+    return (
+      looking && {
+        router: () =>
+          remembered(this.lookingRouters, type.name, () =>
+            routerOver(new Aircraft(looking, this.wind), ground.noFly, span, site.bases),
+          ),
+        work: Math.min(PULLING_WORK.perLane * laneCount, (PULLING_WORK.all * km2In(rect)) / km2In(site.area)),
+      }
+    );
   }
 
   /** The part of the air that each base is in. */
@@ -92,6 +112,7 @@ export class SweepCache {
     rect: Rect,
     type: AircraftType,
     places: UrgentPlace[],
+    bent?: Sweep,
   ): Sweep | undefined {
     const { watched } = this;
     const airspaceParts = this.partsWithBases(type);
@@ -104,7 +125,11 @@ export class SweepCache {
     const visiting = (tour: Pass[]): Pass[] | undefined =>
       places.length === 0 ? undefined : isPatrol(rect) ? visits.alone(builder, tour) : visits.during(builder, tour);
     const [rings, leastHours] = [watched.ringsIn(rect), watched.mustSeeKm2(rect) / this.rateKm2(type)];
-    const sweep = new FlownSweep({ builder, pilot, rect, type, bases, rings, work, leastHours, visiting }, timedTour);
+    const pulling = work > 0 ? this.pullingOver(rect, type, timedTour.tour.length) : undefined;
+    const sweep = new FlownSweep(
+      { builder, pilot, rect, type, bases, rings, work, leastHours, visiting, bent, pulling },
+      timedTour,
+    );
     return leavesTimeOnStation(type, sweep) ? sweep : undefined;
   }
 
@@ -114,10 +139,10 @@ export class SweepCache {
       const start = isPatrol(rect)
         ? { ...this.chainFor(type, places, this.partsWithBases(type)), work: 0 }
         : remembered(this.starts, key, () => this.laidOut(rect, type));
-      const straight = start && this.from(start, rect, type, places);
       const timedTour =
         start && places.length === 0 ? tourRoundBends(start.builder, type, this.watched.ringsIn(rect)) : undefined;
       const bent = start && timedTour && this.from({ builder: start.builder, timedTour, work: 0 }, rect, type, places);
+      const straight = start && this.from(start, rect, type, places, bent);
       const isBetter =
         bent &&
         (!straight ||
