@@ -22,6 +22,8 @@ export const settings = {
   clientId: env.SWEEPGRID_CLIENT_ID?.toLowerCase(),
   authority: (env.SWEEPGRID_AUTHORITY || "https://login.microsoftonline.com").replace(/\/$/, ""),
   jobHours: positive("SWEEPGRID_JOB_HOURS", 48),
+  /** With the time that it takes to hear of a cancel, the usual figure ends a job within 2 s. */
+  cancelSeconds: positive("SWEEPGRID_CANCEL_SECONDS", 1.5),
   threadMegabytes: positive("SWEEPGRID_THREAD_MB", 640),
   /** Off by default, since the tiles asked for tell their server where the site is. */
   tiles: tilesOf(env.SWEEPGRID_TILE_URL, env.SWEEPGRID_TILE_CREDIT),

@@ -1,5 +1,6 @@
 import { inputError, parseReplan, parseScenario, type Scenario, SERVICE_LIMITS } from "../model";
 import { bodyOf, guardedRoute, jsonText, whileCallerWaits } from "./http/route";
+import { settings } from "./settings";
 import { directThread } from "./threads";
 
 /** Azure ends a request at 230 s. This leaves room for the thread's grace. */
@@ -21,6 +22,7 @@ function searchRoute(name: "solve" | "replan" | "whatIf", times: number, parse: 
       await whileCallerWaits(request, (signal) =>
         directThread.run(name, body, {
           signal,
+          patienceSeconds: settings.cancelSeconds,
           timeLimitSeconds,
           maxWaitSeconds: ANSWER_WITHIN_SECONDS - 1.1 * timeLimitSeconds,
         }),

@@ -4,6 +4,7 @@ param tenantId string
 param authority string
 param jobHours string
 param threadMb string
+param cancelSeconds string
 param tileUrl string
 param tileCredit string
 param noStreetMap string
@@ -117,6 +118,7 @@ resource app 'Microsoft.Web/sites@2024-04-01' = {
         { name: 'SWEEPGRID_AUTHORITY', value: authority }
         { name: 'SWEEPGRID_JOB_HOURS', value: jobHours }
         { name: 'SWEEPGRID_THREAD_MB', value: threadMb }
+        { name: 'SWEEPGRID_CANCEL_SECONDS', value: cancelSeconds }
         { name: 'SWEEPGRID_TILE_URL', value: tileUrl }
         { name: 'SWEEPGRID_TILE_CREDIT', value: tileCredit }
         { name: 'SWEEPGRID_NO_STREET_MAP', value: noStreetMap }

@@ -18,6 +18,7 @@ param tenantId string = ''
 param authority string = ''
 param jobHours string = ''
 param threadMb string = ''
+param cancelSeconds string = ''
 param tileUrl string = ''
 param tileCredit string = ''
 
@@ -40,6 +41,7 @@ module app 'app.bicep' = {
     authority: authority
     jobHours: jobHours
     threadMb: threadMb
+    cancelSeconds: cancelSeconds
     tileUrl: tileUrl
     tileCredit: tileCredit
     noStreetMap: noStreetMap

@@ -2,7 +2,7 @@
 import { STATUS_CODES } from "node:http";
 import type { HttpResponseInit } from "@azure/functions";
 import { InputError, pathText, type ProblemDetails } from "../../model";
-import { Busy, ThreadFailure } from "../thread/solverThread";
+import { Abandoned, Busy, ThreadFailure } from "../thread/solverThread";
 
 const RETRY_AFTER_SECONDS = 5;
 
@@ -27,6 +27,7 @@ export const problem = (status: number, detail: string): ProblemDetails => ({
 export function problemOf(error: unknown): ProblemDetails {
   if (error instanceof Refusal) return problem(error.status, error.message);
   if (error instanceof Busy) return problem(429, "The service is busy with other solves. Try again shortly.");
+  if (error instanceof Abandoned) return problem(408, "The solve was given up, since its caller had gone.");
   if (error instanceof ThreadFailure) return problem(500, error.message);
   if (!(error instanceof InputError))
     return problem(500, "The service failed. If it happens again, tell its administrator.");

@@ -5,13 +5,14 @@ import * as z from "zod";
 import { InputError, isJobId, parseReplan, parseScenario, type Progress, range, type Scenario } from "../../model";
 import { problem, problemOf } from "../http/problem";
 import type { Errand } from "../thread/messages";
-import { ThreadFailure } from "../thread/solverThread";
+import { Abandoned, ThreadFailure } from "../thread/solverThread";
+import { settings } from "../settings";
 import { jobThread } from "../threads";
 import { Job, type Ticket } from "./job";
 import { enqueue } from "./storage";
 import { CANCELLED } from "./submit";
 
-const WATCH_EVERY_MS = 500;
+const WATCH_EVERY_MS = 400;
 
 const OUTAGE = { waitMs: 420_000, pauseMs: 3000 };
 
@@ -62,6 +63,7 @@ async function watched(
     return await jobThread.run(kind, input, {
       timeLimitSeconds,
       signal: cancelling.signal,
+      patienceSeconds: settings.cancelSeconds,
       onProgress: (now) => (latest = now),
     });
   } finally {
@@ -120,6 +122,7 @@ export async function work(ticket: Ticket, onFailure: (error: ThreadFailure) => 
   const result = await answerTo(job, ticket).then(
     (planJson) => planJson && { planJson },
     (error: unknown) => {
+      if (error instanceof Abandoned) return CANCELLED;
       if (error instanceof ThreadFailure) onFailure(error);
       else if (!(error instanceof InputError)) throw error;
       return { error: problemOf(error) };

@@ -8,8 +8,14 @@ import type { Errand, Reply } from "./messages";
 /** WebAssembly never gives memory back, so a thread that has worked this long is replaced. */
 const RETIRE_AFTER_MS = 5000;
 
+/** The searches make many short-lived objects, and with less room for them a tenth of the time goes on clearing up. */
+const YOUNG_MEGABYTES = 96;
+
 /** The thread crashed, ran out of memory or overran. The message is for the user. */
 export class ThreadFailure extends Error {}
+
+/** The solve was cancelled, and had no plan to give in the time that its caller would wait. */
+export class Abandoned extends Error {}
 
 /** Too many solves are waiting, or this one waited too long. */
 export class Busy extends Error {}
@@ -27,6 +33,8 @@ export interface RunOptions {
   maxWaitSeconds?: number;
   /** Aborting it ends the search, and the best plan so far is still returned. */
   signal?: AbortSignal;
+  /** How long to wait for that plan, before the thread is ended without it. */
+  patienceSeconds?: number;
   onProgress?(progress: Progress): void;
 }
 
@@ -37,7 +45,7 @@ export class SolverThread {
 
   constructor(private readonly options: ThreadOptions) {}
 
-  /** The plan, as JSON text. @throws InputError, Busy or ThreadFailure */
+  /** The plan, as JSON text. @throws InputError, Busy, Abandoned or ThreadFailure */
   async run(kind: Errand["kind"], input: unknown, options: RunOptions): Promise<string> {
     await this.turn(options.maxWaitSeconds);
     try {
@@ -66,7 +74,10 @@ export class SolverThread {
 
   private start(): Worker {
     const worker = new Worker(this.options.file, {
-      resourceLimits: { maxOldGenerationSizeMb: this.options.megabytes ?? 640 },
+      resourceLimits: {
+        maxOldGenerationSizeMb: this.options.megabytes ?? 640,
+        maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
+      },
     });
     // An error with no listener would end the whole process.
     worker.on("error", () => this.retire(worker)).on("exit", () => this.retire(worker));
@@ -81,15 +92,21 @@ export class SolverThread {
   private runNow(
     kind: Errand["kind"],
     input: unknown,
-    { timeLimitSeconds, signal, onProgress }: RunOptions,
+    { timeLimitSeconds, signal, patienceSeconds, onProgress }: RunOptions,
   ): Promise<string> {
     const worker = (this.worker ??= this.start());
     const errand: Errand = { kind, input, cancel: new SharedArrayBuffer(1) };
-    const cancel = (): void => void Atomics.store(new Uint8Array(errand.cancel), 0, 1);
     const started = performance.now();
     return new Promise((resolve, reject) => {
+      let patience: NodeJS.Timeout | undefined;
+      const cancel = (): void => {
+        Atomics.store(new Uint8Array(errand.cancel), 0, 1);
+        if (patienceSeconds !== undefined)
+          patience = setTimeout(() => reject((finish(false), new Abandoned())), 1000 * patienceSeconds);
+      };
       const finish = (healthy: boolean): void => {
         clearTimeout(timer);
+        clearTimeout(patience);
         signal?.removeEventListener("abort", cancel);
         worker.off("message", onReply).off("error", onError).off("exit", onError).unref();
         if (!healthy || performance.now() - started > RETIRE_AFTER_MS) this.retire(worker);

@@ -92,7 +92,7 @@ test("running out of memory costs one request, and no coordinates reach the log"
     const huge = {
       area: { width: 77.123, height: 100 },
       points: unaligned(4000, 1, 77).points,
-      timeLimitSeconds: 2,
+      timeLimitSeconds: 5,
       missionHours: 6,
     };
     const failed = await request(cramped, "POST", "/api/solve", { body: huge });

@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { Busy, SolverThread } = require("../../functions/thread/solverThread");
+const { Abandoned, Busy, SolverThread } = require("../../functions/thread/solverThread");
 const { scratchFolder } = require("../support/processes");
 
 const file = path.join(scratchFolder(), "unruly.js");
@@ -45,4 +45,12 @@ test("a solve that has waited too long is turned away, and the line moves on", a
     { status: "rejected", reason: expect.any(Busy) },
     { status: "fulfilled", value: expect.any(String) },
   ]);
+});
+
+test("a cancelled solve that does not stop is ended, and the next one runs", async () => {
+  const thread = new SolverThread({ file });
+  const cancelled = thread.run("solve", "spin", { ...patient, signal: AbortSignal.abort(), patienceSeconds: 0.1 });
+  await expect(cancelled).rejects.toThrow(Abandoned);
+  expect(await thread.run("solve", "", patient)).toMatch(/^\d+$/);
+  thread.close();
 });
