@@ -48,10 +48,11 @@ async function main([name, ...args]: string[]): Promise<void> {
   await command.run(...parseFlags(name, command, args));
 }
 
-// A reader such as `head` may stop listening early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+// A reader such as `head` may stop listening early. The file that was asked for must still be written.
+for (const stream of [process.stdout, process.stderr])
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
 
 main(process.argv.slice(2)).catch((error: unknown) => {
   const isBadInput = error instanceof ProblemError || error instanceof InputError;

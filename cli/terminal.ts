@@ -45,7 +45,7 @@ export function say(text: string): void {
 }
 
 /** Columns whose first row of data starts with a digit stand right. */
-export function tableText(rows: string[][]): string {
+function tableText(rows: string[][]): string {
   const widths = rows[0].map((_, column) => maxOf(rows, (row) => row[column].length));
   const padded = (cell: string, column: number): string =>
     /^-?\d/.test(rows[1]?.[column]) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);

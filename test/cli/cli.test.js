@@ -191,3 +191,13 @@ test("a unit's own aircraft get a timetable, DJI routes and a replan, and a stal
   await run("export a.xlsx --out b.zip --allow-stale");
   expect(Object.keys(unzipSync(fs.readFileSync(at("b.zip"))))).toContain("OUT-OF-DATE.txt");
 });
+
+test("the plan is still written when nobody reads the messages", async () => {
+  await run("generate --seed 3 --out a.xlsx");
+  const child = spawn(process.execPath, [CLI, ..."solve a.xlsx --time-limit 8 --out a.xlsx".split(" ")], {
+    cwd: folder,
+  });
+  for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  const [code] = await once(child, "exit");
+  expect([code, await sheetsOf("a.xlsx")]).toEqual([0, expect.stringContaining("Plan 1")]);
+});
