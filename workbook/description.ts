@@ -30,6 +30,8 @@ export interface Style {
   format?: string;
   /** The colour of a thin line under each row. */
   rule?: string;
+  /** The colour of a thin line on the left of one column. */
+  divider?: string;
 }
 
 export type Rule =

@@ -44,7 +44,7 @@ export interface Drawing {
   /** A mark for each of the largest unseen patches, which may be too small to show. */
   unseenMarks: Position[];
   tracks: { route: RouteView; line: Position[] }[];
-  wind?: { arrow: Position[]; text: string; textAt: Position; isOnRight: boolean };
+  wind?: { arrow: Position[]; text: string };
 }
 
 const MAX_UNSEEN_MARKS = 50;
@@ -94,11 +94,9 @@ export function windArrow({ fromDeg }: Wind, centre: Position, km: number): Posi
 function windMark(view: Rect, wind: Wind, km: number, drawn: Position[]): Drawing["wind"] {
   const centre = leastBy(
     cornersOf(grown(view, -0.7 * km)).reverse(),
-    (corner) => -minOf(drawn, (place) => Math.hypot((corner.x - place.x) / 3, corner.y - place.y)),
+    (corner) => -minOf(drawn, (place) => Math.hypot(corner.x - place.x, corner.y - place.y)),
   );
-  const isOnRight = centre.x > centreOf(view).x;
-  const textAt = { x: centre.x + (isOnRight ? -0.5 : 0.5) * km, y: centre.y };
-  return { arrow: windArrow(wind, centre, km), text: windInWords(wind), textAt, isOnRight };
+  return { arrow: windArrow(wind, centre, km), text: windInWords(wind) };
 }
 
 function edgesIn(view: Rect, ring: Ring, dotKm: number): Position[][] {

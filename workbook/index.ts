@@ -160,3 +160,4 @@ export { locatingReplan, readMissed, scenarioBehind } from "./timetable/replan";
 export { NUMBER_COLUMN, numberedSorties, sortieColumns } from "./timetable/schedule";
 export { nextAirframeInWords, WHAT_IF_COLUMNS, whatIfRowAt } from "./timetable/whatIf";
 export { METHOD_SETTING, UNWATCHED } from "./vocabulary";
+export { freshSiteMap } from "./sheets/siteMap";

@@ -71,4 +71,4 @@ export const NO_POINTS_FOUND =
 
 /** A message gives a setting's label, and then its flag or its field in brackets. Those mean nothing to a user of Excel. */
 export const withoutFlags = (message: string): string =>
-  message.replace(/ \((?:(?:\w+, or )?--[a-z][^()]*|maxWindKmh|djiModel|(?:method|turns): "\w+")\)/g, "");
+  message.replace(/ \((?:(?:\w+, or )?--[a-z][^()]*|maxWindKmh|djiModel|snapKm|merge|(?:method|turns): "\w+")\)/g, "");

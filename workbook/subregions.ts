@@ -112,7 +112,7 @@ export const routeKeyOf = (plan: AnyPlan): { name: string; colour: string; route
     name: isTimetable(plan)
       ? listed(
           routes.map(({ id }) => id),
-          2,
+          routes.length === 3 ? 3 : 2,
         )
       : routes[0].uav,
     colour: routeColourOf(plan, routes[0]),

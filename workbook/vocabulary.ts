@@ -27,6 +27,7 @@ export const SECTIONS = {
   bases: "Bases",
   points: "Points",
   notes: "Where it came from",
+  map: "Map data",
 } as const;
 
 export type Field = Pick<Setting, "within" | keyof FieldWords> & Partial<Pick<Setting, "schema">> & { key: string };

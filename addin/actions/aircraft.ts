@@ -15,7 +15,8 @@ export const addAircraft = (entry: CatalogueEntry): Promise<void> =>
     const inView = scenarioSheetBehind(heads, (await readSelection()).sheet);
     const isScenario = heads.some((head) => head.name === inView && head.isScenario);
     const name = isScenario ? inView : nextScenarioName(heads);
-    if (isScenario) await changeCells(name, changeAddingType(await book.read(name), entry.type));
+    const change = isScenario && changeAddingType(await book.read(name), entry.type);
+    if (change) await changeCells(name, change);
     else
       await book.add(
         describeBlankScenario(name, {
@@ -25,8 +26,12 @@ export const addAircraft = (entry: CatalogueEntry): Promise<void> =>
       );
     await book.activate(name);
     tell(
-      isScenario
-        ? `${entry.type.name} was added to the UAV types of ${name}. Clear the rows of types that you do not have, and give a Ceiling if one applies.`
+      change
+        ? [
+            `${entry.type.name} was added to the UAV types of ${name}.`,
+            ...change.notes,
+            "Give its Stock, and a Ceiling if one applies.",
+          ].join(" ")
         : `Added ${name}, with a ceiling of ${SMALL_AIRCRAFT_CEILING_M} m. Draw or type the ground to watch, then click Solve.`,
       catalogueNote(entry),
     );

@@ -19,6 +19,7 @@ import { checkNotEditing, readSelection } from "../excel/selection";
 import { type Preview, state, tell, update } from "../state";
 import { addAndShow } from "./addScenario";
 import { run, sheetWork } from "./run";
+import { redrawSiteChart } from "./siteChart";
 
 export type Use = "scenario" | "outline" | "noFly" | "heights";
 
@@ -181,6 +182,7 @@ async function wroteTo(name: string, { scenario, notes }: Source): Promise<boole
   const whole = changesToward(await book.read(name), scenario);
   if (!whole) return false;
   for (const change of whole.changes) await changeCells(name, change);
+  await redrawSiteChart(await book.read(name));
   await book.activate(name);
   tell(
     ...notes,

@@ -5,6 +5,7 @@ export {
   changeAddingType,
   changedInWords,
   changesToward,
+  freshSiteMap,
   withEarlierSettings,
   describeBlankScenario,
   publishComparison,

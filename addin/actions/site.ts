@@ -17,6 +17,7 @@ import { checkNotEditing } from "../excel/selection";
 import type { MapRequest, MapView } from "../map/messages";
 import { state, tell, update, watch } from "../state";
 import { problemsIn } from "./run";
+import { redrawSiteChart } from "./siteChart";
 import { refreshView } from "./view";
 
 const EMPTY: SiteMap = { isOnEarth: true, features: [] };
@@ -32,7 +33,10 @@ interface Step {
 const undoable = new Map<string, Step[]>();
 
 /** The rows at which a scenario's sections start. */
-const layoutOf = (sheet: SheetData): string => JSON.stringify(sectionsOf(sheet));
+const layoutOf = (sheet: SheetData): string =>
+  Object.values(sectionsOf(sheet))
+    .map(({ heading }) => heading)
+    .join();
 let queue = Promise.resolve();
 let shown: MapView | undefined;
 let isWaiting = false;
@@ -74,8 +78,7 @@ async function newScenario(): Promise<string> {
   return sheet.name;
 }
 
-async function edited(edit: MapEdit): Promise<string> {
-  const sheet = shown?.sheet ?? (await newScenario());
+async function edited(sheet: string, edit: MapEdit): Promise<string> {
   const change = changeFor(await book.read(sheet), edit);
   const written = await changeCells(sheet, change);
   const { first = Infinity, count = 0 } = change.inserted ?? {};
@@ -87,8 +90,7 @@ async function edited(edit: MapEdit): Promise<string> {
 }
 
 /** The same cells get their old contents back if no row has moved. Otherwise the shape is changed back wherever it now is. */
-async function undone(): Promise<string> {
-  const sheet = shown?.sheet ?? "";
+async function undone(sheet: string): Promise<string> {
   const steps = undoable.get(sheet) ?? [];
   const step = steps.pop();
   if (!step) return "There is nothing to undo.";
@@ -102,6 +104,13 @@ async function undone(): Promise<string> {
   return "The last change was undone.";
 }
 
+async function changed(request: MapRequest): Promise<string> {
+  const sheet = shown?.sheet ?? ("edit" in request ? await newScenario() : "");
+  const message = await ("edit" in request ? edited(sheet, request.edit) : undone(sheet));
+  if (sheet) await redrawSiteChart(await book.read(sheet));
+  return message;
+}
+
 /** Every change is answered with a new view. */
 export function answerMap(request: MapRequest): void {
   if ("hello" in request) return refresh();
@@ -110,7 +119,7 @@ export function answerMap(request: MapRequest): void {
     const message = state.activity
       ? "Sweepgrid is still working, so nothing was changed."
       : await checkNotEditing()
-          .then(() => ("edit" in request ? edited(request.edit) : undone()))
+          .then(() => changed(request))
           .catch(textOfError);
     await refreshView();
     await show(message);

@@ -19,6 +19,7 @@ import { followJobs, type Outcome, solveDirectly, startJobs } from "../service/s
 import { describeActivity, state, tell } from "../state";
 import { cancellation, keeping, report, run, sheetWork, showPane } from "./run";
 import { activeScenario, checkNothingPending } from "./scenarios";
+import { redrawSiteChart } from "./siteChart";
 
 type Kind = Pending["kind"];
 
@@ -80,6 +81,7 @@ const isUnknownJob = (error: unknown): boolean => error instanceof ServiceError 
 async function solveSheets(kind: Kind, sources: SheetSource[]): Promise<void> {
   const signal = cancellation();
   await showPane();
+  for (const { reading } of sources) await redrawSiteChart(reading.sheet);
   const ids = await sheetIds();
   const sheets = sources.map(({ reading, scenario }) => ({
     id: ids.get(reading.sheet.name) ?? "",

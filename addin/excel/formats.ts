@@ -23,8 +23,12 @@ const at =
     rangeAt(sheet, area);
 const whole = (sheet: Excel.Worksheet): Excel.Worksheet => sheet;
 
-function styleLook(area: Area, { bold, size, colour, fill, align, indent, wrap, format, rule }: Style): Look {
-  const edges = rule ? (["EdgeBottom", "InsideHorizontal"] as const).slice(0, area.rows) : [];
+const line =
+  (edge: "EdgeBottom" | "InsideHorizontal" | "EdgeLeft", color: string) =>
+  (range: Excel.Range): unknown =>
+    Object.assign(range.format.borders.getItem(edge), { style: "Continuous", color });
+
+function styleLook(area: Area, { bold, size, colour, fill, align, indent, wrap, format, rule, divider }: Style): Look {
   return look(
     "cell formats",
     at(area),
@@ -37,10 +41,9 @@ function styleLook(area: Area, { bold, size, colour, fill, align, indent, wrap, 
     wrap !== undefined && ((range) => (range.format.wrapText = wrap)),
     // One value stands for the whole range.
     format && ((range) => (range.numberFormat = format as unknown as string[][])),
-    ...edges.map(
-      (edge) => (range: Excel.Range) =>
-        Object.assign(range.format.borders.getItem(edge), { style: "Continuous", color: rule }),
-    ),
+    rule && line("EdgeBottom", rule),
+    rule && area.rows > 1 && line("InsideHorizontal", rule),
+    divider && line("EdgeLeft", divider),
   );
 }
 

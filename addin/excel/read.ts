@@ -2,6 +2,7 @@
 import { range } from "../../model";
 import {
   type Area,
+  areaAt,
   type Block,
   type Cell,
   checkExtent,
@@ -18,9 +19,11 @@ import {
   type Value,
 } from "../../workbook";
 import { patiently, supports } from "./batch";
-import { hiddenRange } from "./cells";
+import { hiddenRange, rangeAt } from "./cells";
 
 const CELLS_A_BATCH = 20_000;
+/** Fewer blank rows than this cost less to read than another request does. */
+const ROWS_BRIDGED = 100;
 /** A lone hidden column holds stored text, which format 1 put 30,000 characters to a cell. */
 const LONG_CELLS_A_BATCH = 50;
 const PLAIN_COLUMNS: number[] = [HIDDEN.snapshot, HIDDEN.chart, HIDDEN.chart + 1, HIDDEN.typed, HIDDEN.typed + 1];
@@ -79,45 +82,63 @@ async function loaded<T extends OfficeExtension.ClientObject>(object: T): Promis
   return object;
 }
 
-interface Reader<T> {
-  properties: string;
-  cellsABatch: number;
-  cellAt(part: Excel.Range, row: number, column: number): T;
-}
-
-/** The used part of a range, with its cells at their own rows and columns. */
-async function readUsed<T>(
+/** The used part of a range, with its cells at their own rows and columns. A blank row is empty. */
+async function readUsed(
   sheet: Excel.Worksheet,
   used: Excel.Range,
-  { properties, cellsABatch, cellAt }: Reader<T>,
-): Promise<T[][]> {
-  const rows: T[][] = [];
+  property: "formulas" | "values",
+  cellsABatch: number,
+): Promise<Value[][]> {
+  const rows: Value[][] = [];
   if (used.isNullObject) return rows;
   const { rowIndex, columnIndex, rowCount, columnCount } = used;
-  const step = Math.ceil(cellsABatch / columnCount);
+  const [step, before] = [Math.ceil(cellsABatch / columnCount), Array<Value>(columnIndex).fill("")];
   for (let first = 0; first < rowCount; first += step) {
-    const count = Math.min(step, rowCount - first);
-    const part = sheet.getRangeByIndexes(rowIndex + first, columnIndex, count, columnCount).load(properties);
-    await sheet.context.sync();
-    for (let r = 0; r < count; r++)
-      rows[rowIndex + first + r] = Array.from({ length: columnIndex + columnCount }, (_, c) =>
-        c < columnIndex ? ("" as T) : cellAt(part, r, c - columnIndex),
-      );
+    const part = sheet.getRangeByIndexes(rowIndex + first, columnIndex, Math.min(step, rowCount - first), columnCount);
+    const lines: Value[][] = (await loaded(part.load(property)))[property];
+    for (const [r, line] of lines.entries())
+      rows[rowIndex + first + r] = line.some((value) => value !== "") ? before.concat(line) : [];
   }
   return rows;
 }
 
 const EXTENT = "rowIndex,columnIndex,rowCount,columnCount,rowHidden";
 
-const CELLS: Reader<Cell> = {
-  properties: "values,valueTypes,numberFormat",
-  cellsABatch: CELLS_A_BATCH,
-  cellAt(part, row, column) {
-    const value = part.values[row][column] as Value;
-    if (part.valueTypes[row][column] === "Error") return errorCell(String(value));
-    return typeof value === "number" ? numberCell(value, String(part.numberFormat[row][column])) : value;
-  },
-};
+/** A number's format may change its meaning, and text that starts like an error may be one. */
+const needsMore = (value: Value): boolean => typeof value === "number" || String(value).startsWith("#");
+
+/** Boxes round the cells that need more than their values. Most of a scenario sheet is blank, and is left out. */
+function boxesIn(rows: Value[][]): Area[] {
+  const boxes: Area[] = [];
+  rows.forEach((line, row) => {
+    const [column, end] = [line.findIndex(needsMore), line.findLastIndex(needsMore) + 1];
+    if (column < 0) return;
+    const last = boxes.at(-1) ?? areaAt(row, column);
+    const left = Math.min(last.column, column);
+    const joined = areaAt(last.row, left, row + 1 - last.row, Math.max(last.column + last.columns, end) - left);
+    const joins =
+      boxes.length > 0 && row - last.row - last.rows < ROWS_BRIDGED && joined.rows * joined.columns <= CELLS_A_BATCH;
+    if (joins) boxes[boxes.length - 1] = joined;
+    else boxes.push(areaAt(row, column, 1, end - column));
+  });
+  return boxes;
+}
+
+async function cellsOf(sheet: Excel.Worksheet, values: Value[][]): Promise<Cell[][]> {
+  const rows: Cell[][] = values;
+  for (const box of boxesIn(values)) {
+    const { valueTypes, numberFormat } = await loaded(rangeAt(sheet, box).load("valueTypes,numberFormat"));
+    valueTypes.forEach((types, r) =>
+      types.forEach((type, c) => {
+        const [line, column] = [rows[box.row + r], box.column + c];
+        const value = line[column];
+        if (type === "Error") line[column] = errorCell(String(value));
+        else if (typeof value === "number") line[column] = numberCell(value, String(numberFormat[r][c]));
+      }),
+    );
+  }
+  return rows;
+}
 
 /** Null before ExcelApi 1.13, and past the 512 that it will list. */
 const readMerges = async (name: string): Promise<SheetData["merges"]> =>
@@ -150,7 +171,11 @@ const readCells = (name: string): Promise<SheetData> =>
     if (used.isNullObject) return { name, rows: [] };
     checkExtent(name, used.rowIndex + used.rowCount, used.columnIndex + used.columnCount);
     // rowHidden is null when only some rows are.
-    return { name, rows: await readUsed(sheet, used, CELLS), hasHiddenRows: used.rowHidden !== false };
+    return {
+      name,
+      rows: await cellsOf(sheet, await readUsed(sheet, used, "values", CELLS_A_BATCH)),
+      hasHiddenRows: used.rowHidden !== false,
+    };
   });
 
 const readColumns = (
@@ -164,12 +189,9 @@ const readColumns = (
     const used = await loaded(
       hiddenRange(sheet, { first: firstColumn, count: columns }).getUsedRangeOrNullObject(true).load(EXTENT),
     );
-    const rows = await readUsed<Value>(sheet, used, {
-      properties: property,
-      cellsABatch: columns === 1 && !PLAIN_COLUMNS.includes(firstColumn) ? LONG_CELLS_A_BATCH : 3 * CELLS_A_BATCH,
-      cellAt: (part, row, column) => part[property][row][column] as Value,
-    });
-    return rows.map((row) => row.slice(firstColumn));
+    const isText = columns === 1 && !PLAIN_COLUMNS.includes(firstColumn);
+    const rows = await readUsed(sheet, used, property, isText ? LONG_CELLS_A_BATCH : 3 * CELLS_A_BATCH);
+    return rows.map((row) => range(columns).map((c) => row[firstColumn + c] ?? ""));
   });
 
 /** A lone column is stored text, and has no formulas. */

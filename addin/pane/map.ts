@@ -30,6 +30,8 @@ import {
   shadesOf,
   type Subregion,
   uprightBounds,
+  windArrow,
+  windInWords,
 } from "../../workbook";
 import { svg } from "./dom";
 
@@ -37,7 +39,8 @@ import { svg } from "./dom";
 const WIDTH = 300;
 const MAX_HEIGHT = 360;
 const PADDING = 5;
-const WIND_ROOM = 60;
+/** The wind has a strip of its own under the map, where it can cross nothing. */
+const WIND_STRIP = 24;
 const SQUARE = 3;
 const MAX_LABELS = 300;
 
@@ -55,11 +58,11 @@ export function viewOf(plan: AnyPlan): View {
   const { frame } = plan;
   const bounds = uprightBounds(plan);
   const scale = Math.min((WIDTH - 2 * PADDING) / widthOf(bounds), MAX_HEIGHT / heightOf(bounds));
-  const height = Math.ceil(Math.max(plan.wind ? WIND_ROOM : 0, scale * heightOf(bounds)) + 2 * PADDING);
+  const height = Math.ceil(scale * heightOf(bounds) + 2 * PADDING);
   const centre = centreOf(bounds);
   return {
     width: WIDTH,
-    height,
+    height: height + (plan.wind?.speedKmh ? WIND_STRIP : 0),
     scale,
     seen: {
       x0: centre.x - WIDTH / 2 / scale,
@@ -76,7 +79,7 @@ export function viewOf(plan: AnyPlan): View {
   };
 }
 
-export function pathOf(view: View, positions: Position[]): string {
+function pathOf(view: View, positions: Position[]): string {
   return `M${positions
     .map(view.toMap)
     .map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`)
@@ -88,14 +91,20 @@ export const borderPathOf = (view: View, subregion: Subregion): string =>
     .map((ring) => `${pathOf(view, ring)}Z`)
     .join("");
 
+function windMarks({ height }: View, { wind }: AnyPlan): SVGElement[] {
+  if (!wind?.speedKmh) return [];
+  const middle = height - WIND_STRIP / 2;
+  const arrow = windArrow(wind, { x: WIND_STRIP / 2, y: 0 }, WIND_STRIP - 6);
+  return [
+    svg("path", { class: "wind", d: `M${arrow.map(({ x, y }) => `${x} ${middle - y}`).join("L")}` }),
+    svg("text", { class: "wind", x: WIND_STRIP + 2, y: middle }, windInWords(wind)),
+  ];
+}
+
 /** What lies under the subregions, and what over them. */
 function groundLayers(view: View, plan: AnyPlan): [SVGElement[], SVGElement[]] {
   if (!isFlownPlan(plan)) return [[], []];
-  const { outline, noFly, urgent, unseen, unseenMarks, tracks, contours, wind } = drawingOf(
-    plan,
-    view.seen,
-    1 / view.scale,
-  );
+  const { outline, noFly, urgent, unseen, unseenMarks, tracks, contours } = drawingOf(plan, view.seen, 1 / view.scale);
   const inFrame = (place: Position): Position => toFrame(plan.frame, place);
   const shape = (className: string, lines: Position[][], title?: string): SVGElement =>
     svg(
@@ -106,16 +115,6 @@ function groundLayers(view: View, plan: AnyPlan): [SVGElement[], SVGElement[]] {
   const paths = tracks.map(({ route, line }) =>
     svg("path", { class: "track", stroke: routeColourOf(plan, route), d: pathOf(view, line.map(inFrame)) }),
   );
-  const windMarks = wind
-    ? [
-        shape("wind", [wind.arrow]),
-        svg(
-          "text",
-          { class: "wind", "text-anchor": wind.isOnRight ? "end" : "start", ...view.toMap(inFrame(wind.textAt)) },
-          wind.text,
-        ),
-      ]
-    : [];
   return [
     [shape("outline", outline), shape("contours", contours?.lines ?? [])],
     [
@@ -127,7 +126,7 @@ function groundLayers(view: View, plan: AnyPlan): [SVGElement[], SVGElement[]] {
         "unseen-marks",
         unseenMarks.map((mark) => [mark, mark]),
       ),
-      ...windMarks,
+      ...windMarks(view, plan),
     ],
   ];
 }

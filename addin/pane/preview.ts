@@ -33,22 +33,35 @@ function previewTable({ points }: Scenario): HTMLElement {
   return html("table", {}, html("caption", {}, caption), html("thead", {}, header), html("tbody", {}, ...rows));
 }
 
-function columnList(preview: Preview): HTMLElement[] {
-  return preview.columns.map(({ key, header, samples, choice }) => {
-    const options = [...CHOICES].map(([value, { label }]) =>
-      html("option", { value, selected: value === (preview.options.choices?.[key] ?? choice) }, label),
-    );
-    const select = html("select", { name: key }, ...options);
-    const title = header && header !== key ? `${key}: ${header}` : key;
-    return html(
-      "label",
-      { className: "field" },
-      title.slice(0, 60),
+const choice = (
+  title: string,
+  name: string,
+  options: [string, string][],
+  chosen: string | undefined,
+  ...hints: HTMLElement[]
+): HTMLElement =>
+  html(
+    "label",
+    { className: "field" },
+    title.slice(0, 60),
+    ...hints,
+    html(
+      "select",
+      { name },
+      ...options.map(([value, label]) => html("option", { value, selected: value === chosen }, label)),
+    ),
+  );
+
+const columnList = ({ columns, options }: Preview): HTMLElement[] =>
+  columns.map(({ key, header, samples, choice: guessed }) =>
+    choice(
+      header && header !== key ? `${key}: ${header}` : key,
+      key,
+      [...CHOICES].map(([value, { label }]) => [value, label]),
+      options.choices?.[key] ?? guessed,
       html("small", {}, samples.join(", ").slice(0, 60)),
-      select,
-    );
-  });
-}
+    ),
+  );
 
 const SHAPE_USES: [ShapeUse, string][] = [
   ["ground", "Ground to watch"],
@@ -57,18 +70,6 @@ const SHAPE_USES: [ShapeUse, string][] = [
 ];
 /** A longer list would be of no use in a pane. */
 const MAX_SHAPES = 200;
-
-const choice = (title: string, name: string, options: [string, string][], chosen: string): HTMLElement =>
-  html(
-    "label",
-    { className: "field" },
-    title.slice(0, 60),
-    html(
-      "select",
-      { name },
-      ...options.map(([value, label]) => html("option", { value, selected: value === chosen }, label)),
-    ),
-  );
 
 /** Shapes that were given as no-fly zones cannot be ground. */
 function partList({ contents: { shapes = [], sheets } = {} }: Preview, areZones: boolean): HTMLElement[] {

@@ -33,14 +33,11 @@ const font = ({ bold, size = 11, colour: ink }: Style): string =>
     '<name val="Calibri"/><family val="2"/>',
   );
 
-const border = (rule?: string): string =>
-  element(
-    "border",
-    {},
-    "<left/><right/><top/>",
-    element("bottom", { style: rule && "thin" }, rule && colour("color", rule)),
-    "<diagonal/>",
-  );
+const edge = (side: string, ink?: string): string =>
+  element(side, { style: ink && "thin" }, ink && colour("color", ink));
+
+const border = ({ rule, divider }: Style = {}): string =>
+  element("border", {}, edge("left", divider), "<right/><top/>", edge("bottom", rule), "<diagonal/>");
 
 const PLAIN = { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 };
 
@@ -94,7 +91,7 @@ export class StyleSheet {
   }
 
   cellStyle(style: Style): number {
-    const { fill, rule, format = "General", align, indent, wrap } = style;
+    const { fill, format = "General", align, indent, wrap } = style;
     const ids = {
       numFmtId: this.formatId(format),
       fontId: this.indexIn("fonts", font(style)),
@@ -104,7 +101,7 @@ export class StyleSheet {
             element("fill", {}, element("patternFill", { patternType: "solid" }, colour("fgColor", fill))),
           )
         : 0,
-      borderId: this.indexIn("borders", border(rule)),
+      borderId: this.indexIn("borders", border(style)),
     };
     const applied = { applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 };
     const alignment = element("alignment", {

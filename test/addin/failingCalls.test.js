@@ -2,7 +2,7 @@
 // EVERY_CALL=1 tries them all.
 const { remembering, useAddin } = require("../support/addinTests");
 
-const { withPlan } = useAddin();
+const { withScenario } = useAddin();
 
 const STATUS = 16_384;
 const cloned = (cells) => new Map([...cells].map(([key, cell]) => [key, { ...cell }]));
@@ -33,11 +33,14 @@ test.each([
 ])(
   "%s loses no answer and no good sheet, whichever call fails",
   async (command, target, expected) => {
-    const addin = await withPlan(1);
-    const { book, excel, byId } = addin;
+    const addin = await withScenario(1);
+    const { book, excel, byId, scenario } = addin;
+    // The sheet is read hundreds of times, and most of it is room for more points.
+    scenario.deleteBlankRows(scenario.rowOf("Points") + 5, 500);
+    addin.network = remembering;
+    await addin.click("Solve");
     addin.set("Method", "Fewest aircraft");
     addin.set("Turns", "Timed");
-    addin.network = remembering;
     const copy = copyOf(book);
     const attempt = async (failAt) => {
       // The pane looks at the workbook after each command, and those calls must not be counted as the next one's.

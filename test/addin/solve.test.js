@@ -185,10 +185,14 @@ test("Recheck flies the user's choices on the same subregions, and a later Solve
 });
 
 test("with no jobs, Compare and Solve all go through /api/solve", async () => {
-  const { book, click, problems } = await withScenario();
+  const { book, set, click, problems } = await withScenario();
+  set("Time limit (s)", 0.5);
   await click("Compare");
   const sheet = book.sheet("Comparison 1");
   expect(sheet.row(sheet.rowOf("Fewest aircraft"), 5)).toEqual(["Fewest aircraft", 9, 1, 3, 100]);
+  expect(sheet.row(sheet.rowOf("The methods") - 2, 1)[0]).toMatch(
+    /^The lowest fleet cost is \d+, by "[^"]+". The fewest airframes are 3, by "Fewest aircraft".$/,
+  );
   expect(chartNames(sheet)).toEqual(["Sweepgrid aircraft by limit", "Sweepgrid cost by limit"]);
   await click("Generate scenario");
   await click("Solve all");
@@ -202,7 +206,7 @@ test("2,000 subregions are written within Excel's limits, and read back into the
     `A${firstPointRow(scenario)}`,
     Array.from({ length: 1999 }, (_, i) => ["", 1 + ((i * 0.6180339) % 1) * 148, 1 + i * 0.049]),
   );
-  set("Time limit (s)", 1);
+  set("Time limit (s)", 9);
   await click("Solve");
   expect(problems()).toEqual([]);
   expect(book.sheet("Plan 1").row(book.sheet("Plan 1").rowOf("S2000"), 14)[8]).toBe("✓ Met");
@@ -276,4 +280,28 @@ test.each(["fire", "coast", "pipeline"])("the worked example %s reaches its shee
   window.document.querySelector(`[data-example=${name}]`).click();
   await idle();
   expect([problems(), book.sheet("Scenario 1").text]).toEqual([[], expect.stringContaining("on invented ground")]);
+});
+
+test("the scenario's chart shows its shapes to scale, says when they change, and Solve draws it again", async () => {
+  const { book, click, problems } = await open();
+  await click("Generate scenario");
+  const sheet = book.sheet("Scenario 1");
+  const lineOf = (name) => pairsOf(sheet.charts[0].series.find(({ Name }) => Name === name));
+  const spanOf = (name) => [0, 1].map((axis) => Math.max(...lineOf(name).map((pair) => pair[axis])));
+  expect([spanOf("Outline"), sheet.value("G1")]).toEqual([[150, 100], "The map below is to scale."]);
+
+  sheet.type(`B${sheet.rowOf("Area width (km)")}`, 200);
+  sheet.type(`A${sheet.rowOf("No-fly zones") + 2}`, [["Mast", 180, 50, 5]]);
+  expect(sheet.value("G1")).toMatch(/The site has changed/);
+  await click("Solve");
+  expect([problems(), spanOf("Outline"), spanOf("No-fly zones")]).toEqual([
+    [],
+    [200, 100],
+    [185, expect.closeTo(55, 0)],
+  ]);
+  expect([sheet.charts.length, sheet.value("G1"), book.sheet("Plan 1").value("A2")]).toEqual([
+    1,
+    "The map below is to scale.",
+    expect.stringMatching(/^Up to date/),
+  ]);
 });

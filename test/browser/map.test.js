@@ -61,6 +61,7 @@ test.each([false, true])(
       1,
     ]);
     expect(scenario().foldedRows.has(scenario().rowOf("Urgent zone 1") - 1)).toBe(false);
+    scenario().type(`B${scenario().rowOf("Time limit (s)")}`, 4);
     await pane.press("Solve");
     expect(pane.book.sheet("Plan 1").text).toMatch(/Limits met[^]*Urgent zone 1[^]*No-fly zone 1/);
     await pane.page.getByLabel("Shade the ground").check();

@@ -258,9 +258,9 @@ test("an airframe is lost, and Replan writes a new plan beside the old one", asy
   pane = await shared.open();
   const { page, book, press, idle } = pane;
   await page.getByText("Import from a file").click();
-  const scenario = { ...PARK, fleet: [{ ...QUAD, tailNumbers: ["Kite", "Wren"] }] };
+  const scenario = { ...PARK, timeLimitSeconds: 3, fleet: [{ ...QUAD, tailNumbers: ["Kite", "Wren"] }] };
   await page
-    .locator("#file")
+    .locator("#file:enabled")
     .setInputFiles({ name: "park.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(scenario)) });
   await idle();
   await press("Add as a scenario");

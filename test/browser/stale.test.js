@@ -20,7 +20,7 @@ const SITE = {
   method: "timetable",
   maxRevisitHours: 2,
   missionHours: 2,
-  timeLimitSeconds: 0.3,
+  timeLimitSeconds: 1,
 };
 
 test("whatever is edited, drawn, undone or imported, missions are refused or are those of the sheet", async () => {

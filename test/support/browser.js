@@ -20,6 +20,8 @@ function launchChromium() {
     executablePath,
     args: [
       "--disable-quic",
+      "--disable-gpu",
+      "--disable-software-rasterizer",
       "--disable-features=LocalNetworkAccessChecks",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
     ],

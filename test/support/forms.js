@@ -42,6 +42,7 @@ const GOOD_FORMS = [
   ["Polish headers", [["Szerokość geograficzna", "Długość geograficzna"], [51.5, -0.5], [51.6, -0.25]], PLACES],
   ["a limit in other words", [["x", "y", "Required revisit (min)"], [1, 2, 90]], LIMITED],
   ["a limit on the clock", [["x", "y", "Revisit (h:mm)"], [1, 2, "'1:30"]], LIMITED],
+  ["a limit named in the top one of three rows", [["Position", "", "Revisit"], ["", "", "(min)"], ["x", "y", ""], [1, 2, 90]], LIMITED],
   ["a limit named in the upper of two rows", [["Position", "", "Revisit"], ["x", "y", ""], [1, 2, 1.5]], LIMITED],
     ["UTM zones", [["Zone", "Easting", "Northing"], ["31N", 500000, 0], ["32 south", 500000, 10000000]], [near(0, 3), near(0, 9)]],
   ["UTM in one cell", [["UTM"], ["32T 500000 4982950.4"]], [near(45, 9)]],

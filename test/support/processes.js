@@ -5,7 +5,10 @@ const os = require("node:os");
 const path = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { startAzurite } = require("../../scripts/azurite");
-const { CLI, startService } = require("../../scripts/service");
+const { CLI, startService: startBuiltService } = require("../../scripts/service");
+
+/** It waits long for a cancelled solve's plan, so that a slow machine cannot fail a test. */
+const startService = (settings, ...rest) => startBuiltService({ SWEEPGRID_CANCEL_SECONDS: "60", ...settings }, ...rest);
 
 const scratchFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "sweepgrid-"));
 

@@ -76,3 +76,13 @@ test("a map of part of the ground draws no shore where its frame cuts the outlin
   expect(steps.filter(([from, to]) => from.x === to.x && Math.abs(from.y - to.y) > 1)).toEqual([]);
   expect(edges.flat().filter(({ x }) => x < view.x0 || x > view.x1)).toEqual([]);
 });
+
+test("a crew's page names the zone if its map shows it", () => {
+  const [, crews] = describePrinted(plan);
+  const lines = dataOf(crews)
+    .rows.map(([text]) => text)
+    .filter((text) => /^No-fly zones:/.test(text));
+  const drawn = crews.charts.map(({ series }) => series.some(({ name }) => name === "No-fly zones"));
+  expect(drawn.filter(Boolean).length).toBeGreaterThan(1);
+  expect(lines.filter((line, i) => drawn[i] && !line.includes("Airfield"))).toEqual([]);
+});

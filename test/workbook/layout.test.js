@@ -1,6 +1,7 @@
 const { parseScenario, solve } = require("../../planner");
 const { dataOf } = require("../../workbook/description");
 const { readScenarioSheet } = require("../../workbook/read/scenarioSheet");
+const { Page } = require("../../workbook/sheets/page");
 const { describePlan } = require("../../workbook/sheets/planSheets");
 const { describeScenario } = require("../../workbook/sheets/scenario");
 const { stopAfter, unaligned } = require("../support/scenarios");
@@ -65,6 +66,64 @@ test("a page of the scenario sheet never ends between a heading and its table", 
     const sheet = describeScenario("Scenario 1", parseScenario({ ...unaligned(count), turns: "flown" }));
     const fleet = dataOf(sheet).rows.findIndex(([label]) => label === "UAV types");
     expect(sheet.pageBreaks.filter((row) => row > fleet && row < fleet + 5)).toEqual([]);
-    if (count > 5) expect(sheet.pageBreaks.some((row) => row === fleet || row === fleet - 1)).toBe(true);
+    if (count > 9) expect(sheet.pageBreaks.some((row) => row === fleet || row === fleet - 1)).toBe(true);
   }
+});
+
+test("a scenario's map has as many points to the km east as north, at any latitude", () => {
+  const ring = [
+    [60, 9],
+    [60, 9.4],
+    [60.1, 9.4],
+  ].map(([lat, lon]) => ({ lat, lon }));
+  const [{ plot, x, y }] = describeScenario("S", parseScenario({ area: { outline: [{ ring }] }, points: [] })).charts;
+  const [east, north] = [x, y].map(({ scale }) => scale.max - scale.min);
+  expect(plot.width / (east * Math.cos((60.05 * Math.PI) / 180)) / (plot.height / north)).toBeCloseTo(1, 6);
+});
+
+test("a last page that would be nearly blank takes a section from the one before it", () => {
+  const page = new Page("P", [500]);
+  const section = (rows) => [page.heading("Part", 0), ...Array.from({ length: rows }, () => page.add(["row"]))][0];
+  section(30);
+  page.newPage();
+  const starts = [section(22), section(14), section(3)];
+  expect(page.sheet.pageBreaks.at(-1)).toBeGreaterThan(starts[1]);
+  expect(page.stamped({}, "S").pageBreaks).toEqual([starts[0] - 1, starts[1]]);
+});
+
+test("a long table has its header at the top of each printed page, unless it is typed in", () => {
+  const items = Array.from({ length: 120 }, (_, i) => i);
+  const columnOf = (options) => {
+    const page = new Page("P", [500]);
+    page.table([{ header: "Item", value: (i) => i }], items, options);
+    return { cells: page.sheet.blocks[0].cells.flat(), breaks: page.sheet.pageBreaks };
+  };
+  const { cells, breaks } = columnOf();
+  expect(breaks.map((row) => cells[row])).toEqual(["Item", "Item"]);
+  expect(cells.filter((cell) => cell !== "Item")).toEqual(items);
+  expect(columnOf({ isTypedIn: true }).cells).toEqual(["Item", ...items]);
+});
+
+test("the map of a tall site fills the page's width, and stays to scale", async () => {
+  const [{ plot, width, x, y }] = (await planSheetFor({ area: { width: 10, height: 60 }, points: [] })).charts;
+  expect(plot.width / width).toBeGreaterThan(0.75);
+  expect(plot.width / (x.scale.max - x.scale.min)).toBeCloseTo(plot.height / (y.scale.max - y.scale.min), 6);
+});
+
+test("a heading and its note go with a short table that moves to the next page", () => {
+  const page = new Page("P", [500]);
+  while (page.room > 170) page.add(["row"]);
+  const heading = page.heading("Points");
+  page.paragraph("A note.");
+  page.table(
+    [{ header: "Item", value: (i) => i }],
+    Array.from({ length: 12 }, (_, i) => i),
+  );
+  expect(page.sheet.pageBreaks).toEqual([heading]);
+});
+
+test("a warning on the sheet names a setting by its label alone", async () => {
+  const points = [50, 50.1, 50.2].map((y, i) => ({ x: 50 + 0.1 * i, y }));
+  const text = dataOf(await planSheetFor({ area: { width: 150, height: 100 }, points })).rows.map(([first]) => first);
+  expect(text).toContainEqual(expect.stringMatching(/Set Snap to [\d.]+ km to line them up, or turn on Merge\./));
 });

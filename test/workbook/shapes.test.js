@@ -35,7 +35,7 @@ test.each([5, 24_000])("an outline and zones of %i corners survive the sheet, wh
   };
   const sheet = sheetOf(given);
   expect(read(sheet)).toMatchObject(given);
-  expect(sheet.rows.filter((row) => row.some(Boolean)).length).toBeLessThan(90);
+  expect(sheet.rows.slice(0, rowOf(sheet, "Map data")).filter((row) => row.some(Boolean)).length).toBeLessThan(90);
   expect(sheet.rows.flat().filter((cell) => String(cell).length > 8000)).toEqual([]);
 });
 

@@ -31,10 +31,12 @@ import { INK } from "../theme";
 import { type ChartDraft, roundStep, type Scale, type SeriesDraft } from "./draft";
 import { lineSeries } from "./ground";
 import { mapChart } from "./map";
+import { mapFrameOf } from "./mapFrame";
 
 /** In points on the chart. */
 const ARROW = { length: 5, every: 110 };
 const NORTH_POINTS = 30;
+const WIND_POINTS = 42;
 /** Room round the routes for the grid's figures and the scale, as a share of the longer side. */
 const BORDER_SHARE = 0.1;
 
@@ -101,17 +103,16 @@ function graticule(frame: GeographicFrame, view: Rect): { lines: Position[][]; n
   return { lines: marks.map(({ line }) => line), notes: marks.map(({ note }) => note) };
 }
 
+const withBorder = (flown: Rect): Rect => grown(flown, BORDER_SHARE * Math.max(widthOf(flown), heightOf(flown)));
+
+/** The ground that a crew's map of this size shows. */
+export const crewView = (plan: AnyPlan, flown: Rect, width: number, height: number): Rect =>
+  mapFrameOf(plan, withBorder(flown), width, height).seen;
+
 /** `plan` is only the crew's part, and `flown` the box round what it flies. */
 export function crewMap(plan: AnyPlan, crew: string, flown: Rect, width: number, height: number): ChartDraft {
   const { frame } = plan;
-  const chart = mapChart(
-    plan,
-    [],
-    width,
-    true,
-    height,
-    grown(flown, BORDER_SHARE * Math.max(widthOf(flown), heightOf(flown))),
-  );
+  const chart = mapChart(plan, [], width, true, height, withBorder(flown));
   const [x, y] = [chart.x.scale, chart.y.scale] as Scale[];
   const [view, dotKm] = [{ x0: x.min, y0: y.min, x1: x.max, y1: y.max }, (x.max - x.min) / chart.plot.width];
   const upright = (line: Position[]): Position[] => line.map((place) => fromFrame(frame, place));
@@ -120,8 +121,12 @@ export function crewMap(plan: AnyPlan, crew: string, flown: Rect, width: number,
     .map(({ flight, launch }) => ({ flight: flight(dotKm / 4), launch: launch as Position }));
   const grid = isOnEarth(frame) ? graticule(frame, view) : undefined;
   const barKm = roundStep(widthOf(view), 6);
-  const bar = [0, barKm].map((km) => ({ x: view.x0 + 8 * dotKm + km, y: view.y0 + 9 * dotKm }));
-  const north = [NORTH_POINTS, 6].map((points) => ({ x: view.x0 + 12 * dotKm, y: view.y1 - points * dotKm }));
+  // The wind's arrow has first choice of a corner.
+  const wind = chart.series.find(({ name }) => name === "Wind")?.points[0];
+  const leftAt = (y: number): number =>
+    view.x0 + (wind && distance(wind, { x: view.x0, y }) < WIND_POINTS * dotKm ? WIND_POINTS * dotKm : 0);
+  const bar = [0, barKm].map((km) => ({ x: leftAt(view.y0) + 8 * dotKm + km, y: view.y0 + 9 * dotKm }));
+  const north = [NORTH_POINTS, 6].map((points) => ({ x: leftAt(view.y1) + 12 * dotKm, y: view.y1 - points * dotKm }));
   const notes: Note[] = [
     ...(grid?.notes ?? []),
     { at: bar[1], text: barKm < 1 ? `${figure(1000 * barKm)} m` : `${figure(barKm)} km`, position: "right" },

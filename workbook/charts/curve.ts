@@ -3,7 +3,7 @@ import { CHART_PREFIX } from "../description";
 import { typeColour } from "../theme";
 import { type ChartDraft, MARKER_SHAPES, plotIn, scaleUpTo, type SeriesDraft } from "./draft";
 
-const HEIGHT = 300;
+const HEIGHT = 240;
 const WORDS = { aircraft: "Aircraft on station", cost: "Relative cost" };
 
 /** One figure of the joint methods' plans against the revisit limit. Plans that miss their limit are left out. */

@@ -6,10 +6,10 @@ import { type ChartDraft, MARGINS, plotIn, roundStep, scaleOver, type SeriesDraf
 
 const MAX_REGIONS = 30;
 const MAX_SORTIES_EACH = 100;
-const BAND_HEIGHT = 18;
+const BAND_HEIGHT = { least: 13, most: 27, alone: 21 };
 
-/** A band for each subregion, with a line of its own for each airframe. */
-export function timelineChart(plan: Plan, schedule: Sortie[], width: number): ChartDraft {
+/** A band for each subregion, with a line of its own for each airframe. It fits in `room` if it can. */
+export function timelineChart(plan: Plan, schedule: Sortie[], width: number, room: number): ChartDraft {
   const flown = plan.regions.filter((region) => region.uav !== null);
   const shown = flown.slice(0, MAX_REGIONS);
   const byRegion = groupBy(schedule, (sortie) => sortie.region);
@@ -45,7 +45,10 @@ export function timelineChart(plan: Plan, schedule: Sortie[], width: number): Ch
     last,
     end % 6 === 0 && end <= 96 && end >= 24 ? 6 : roundStep(end, 12),
   );
-  const height = BAND_HEIGHT * Math.max(4, shown.length + 1) + MARGINS.top + MARGINS.bottom;
+  const [bands, margins] = [Math.max(4, shown.length + 1), MARGINS.top + MARGINS.bottom];
+  const fitting = Math.floor((room - margins) / bands);
+  const height =
+    bands * (fitting < BAND_HEIGHT.least ? BAND_HEIGHT.alone : Math.min(fitting, BAND_HEIGHT.most)) + margins;
   const part = [
     shown.length < flown.length && `first ${shown.length} subregions`,
     end < plan.missionHours && "start of the mission",

@@ -9,7 +9,7 @@ import { saysLabel } from "../read/labels";
 import { readScenarioSheet, sectionsOf } from "../read/scenarioSheet";
 import { HEIGHTS_LABEL } from "../read/storedHeights";
 import { filledRows } from "../read/tables/tableLayout";
-import { describeScenario } from "../sheets/scenario";
+import { describeTables } from "../sheets/scenario";
 import { settingsOf, shownValue } from "../vocabulary";
 import { type CellChange, type SheetChange, withChange } from "./changes";
 
@@ -24,7 +24,7 @@ export interface WholeChange {
 const MAX_CELLS = 6000;
 const STORE = { first: PACKED.column, count: PACKED.cells };
 
-const drawn = (scenario: Scenario): SheetData => dataOf(describeScenario("", scenario));
+const drawn = (scenario: Scenario): SheetData => dataOf(describeTables("", scenario));
 const differ = (a: unknown, b: unknown): boolean => JSON.stringify(a) !== JSON.stringify(b);
 const rowOf = ({ rows }: SheetData, label: string): number => rows.findIndex((row) => row && saysLabel(row[0], label));
 
@@ -113,6 +113,7 @@ export function changesToward(given: SheetData, wanted: Scenario): WholeChange |
   if (!read) return undefined;
   const was = whole ?? { ...read, area: undefined };
   const now = asOnSheet(wanted);
+  const model = drawn(now);
   const all: WholeChange = { changes: [], words: [] };
   let sheet = given;
   const take = (change: SheetChange | undefined, words: string): void => {
@@ -132,13 +133,13 @@ export function changesToward(given: SheetData, wanted: Scenario): WholeChange |
   }
   if (differ(was.area?.outline, now.area?.outline))
     take(
-      tableChange(sheet, drawn(now), "outline"),
+      tableChange(sheet, model, "outline"),
       was.area?.outline ? "a new outline in place of the old one" : "an outline",
     );
   const noFly = now.noFly?.slice(was.noFly?.length ?? 0) ?? [];
   if (noFly.length > 0)
     take(tableChange(sheet, drawn({ ...now, noFly }), "noFly"), counted(noFly.length, "more no-fly zone"));
-  if (differ(was.terrain, now.terrain)) take(heightsChange(sheet, drawn(now)), "the ground's heights");
+  if (differ(was.terrain, now.terrain)) take(heightsChange(sheet, model), "the ground's heights");
   return !differ(scenarioOn(sheet), now) && sumOf(all.changes, ({ cells }) => cells.length) <= MAX_CELLS
     ? all
     : undefined;

@@ -21,7 +21,7 @@ import {
   typeOver,
   whyNoMissions,
 } from "../../model";
-import { crewMap } from "../charts/crewMap";
+import { crewMap, crewView } from "../charts/crewMap";
 import { ROW_HEIGHT } from "../description";
 import { windInWords } from "../drawing";
 import { mgrsOf } from "../read/values/coordinates";
@@ -31,8 +31,10 @@ import { type Column, Page } from "./page";
 
 /** A sheet holds this many briefs, and so many sorties in each. The PDF has them all. */
 export const SHEET_ROOM = { briefs: 60, sorties: 500 };
-const [MIN_ROWS, HEADER_ROWS] = [3, 3];
-const MAP_HEIGHT = 435;
+const [MIN_ROWS, HEADER_ROWS, NOTE_ROWS] = [3, 3, 2];
+const MAP_HEIGHT = { least: 375, most: 660 };
+/** A list's last page gets at least so many sorties, from the page before it. */
+const LAST_PAGE_ROWS = 14;
 
 const LOST_LINK = {
   dji: "Lost link: a DJI route goes on to its end, and lands.",
@@ -40,6 +42,8 @@ const LOST_LINK = {
     "Lost link: the autopilot does as it is set, so check that before flight. Its straight way home may cross a no-fly zone.",
 };
 const CONTACTS = `Pilot: ${"_".repeat(22)}   Observer: ${"_".repeat(22)}   Who to call: ${"_".repeat(22)}`;
+/** In points, for handwriting. */
+const WRITING_ROOM = 18;
 
 /** A box to tick on paper. */
 const FLOWN_COLUMN = { header: "Flown", value: (): string => "☐" };
@@ -71,18 +75,22 @@ export function sortieList<T>(
     sorties.length > most
       ? ` Only the first ${figure(most)} of ${figure(sorties.length)} sorties are here. The PDF has them all.`
       : "";
+  const rowsFree = (): number => Math.floor(page.room / ROW_HEIGHT) - HEADER_ROWS;
+  const turnPage = (): void => {
+    page.newPage();
+    page.paragraph(`${crew}, continued`, STYLES.heading);
+  };
+  const countFor = (left: number, free: number): number =>
+    left <= free ? left : Math.min(free, left - LAST_PAGE_ROWS);
+  const left = sorties.slice(0, most);
+  if (countFor(left.length, rowsFree() - NOTE_ROWS) < Math.min(MIN_ROWS, left.length)) turnPage();
   page.paragraph(
     `${clockInWords(plan)}${more} ${whyNoMissions(plan) ? "" : "Check every mission before flight."}`,
     STYLES.note,
   );
-  for (const left = sorties.slice(0, most); left.length > 0;) {
-    page.table(
-      [...columns, FLOWN_COLUMN],
-      left.splice(0, Math.max(MIN_ROWS, Math.floor(page.room / ROW_HEIGHT) - HEADER_ROWS)),
-    );
-    if (left.length === 0) break;
-    page.newPage();
-    page.paragraph(`${crew}, continued`, STYLES.heading);
+  while (left.length > 0) {
+    page.table([...columns, FLOWN_COLUMN], left.splice(0, Math.max(MIN_ROWS, countFor(left.length, rowsFree()))));
+    if (left.length > 0) turnPage();
   }
 }
 
@@ -132,7 +140,14 @@ function zonesLine({ frame, noFly = [] }: AnyPlan, view: Rect): string {
 }
 
 /** `part` is the plan as far as it concerns the crew, and `facts` are what only its method can say. */
-export function briefHead(page: Page, plan: AnyPlan, part: AnyPlan, facts: string[], inMgrs: boolean): void {
+export function briefHead(
+  page: Page,
+  plan: AnyPlan,
+  part: AnyPlan,
+  facts: string[],
+  inMgrs: boolean,
+  sorties: number,
+): void {
   const { routes } = planView(part);
   const { region, uav, launch } = routes[0];
   const flown = [launch as Position, ...routes.flatMap(({ flight }) => flight(0.05).track)];
@@ -146,10 +161,14 @@ export function briefHead(page: Page, plan: AnyPlan, part: AnyPlan, facts: strin
     launchLine(plan, routes[0], inMgrs),
     ...facts,
     ...(profiles.length > 0 ? [`Heights in the files: ${terrainInWords(profiles)}`] : []),
-    zonesLine(plan, view),
+    // The lowest map reaches furthest to the sides.
+    zonesLine(plan, crewView(part, view, page.width, MAP_HEIGHT.least)),
     LOST_LINK[typeOver(plan, { uav })?.djiModel ? "dji" : "other"],
-    CONTACTS,
   ])
     page.paragraph(line);
-  page.chart(crewMap(part, region, view, page.width, MAP_HEIGHT));
+  page.paragraph(CONTACTS, {}, WRITING_ROOM);
+  // The map leaves room for a list that can be had whole on this page. Otherwise it takes the page.
+  const besideList = page.room - ROW_HEIGHT * (sorties + HEADER_ROWS + NOTE_ROWS + 1);
+  const height = besideList >= MAP_HEIGHT.least ? besideList : page.room - ROW_HEIGHT;
+  page.chart(crewMap(part, region, view, page.width, Math.max(MAP_HEIGHT.least, Math.min(MAP_HEIGHT.most, height))));
 }

@@ -68,9 +68,12 @@ export function stationBriefs(plan: Plan, inMgrs: boolean): Brief[] {
         { header: "On station", value: (i) => timeInWords(plan, minute(sorties[i].onStationHours, Math.round)) },
         { header: "Relief", value: (i) => timeInWords(plan, minute(sorties[i].reliefHours, Math.round)) },
         { header: "Landing", value: (i) => timeInWords(plan, minute(sorties[i].landingHours, Math.ceil)) },
-        { header: "Mission file", value: (i) => extension && `${sortieFile(region, i)}.${extension}` },
+        {
+          header: extension ? "Mission file" : "Notes",
+          value: (i) => extension && `${sortieFile(region, i)}.${extension}`,
+        },
       ];
-      briefHead(page, plan, partFor(plan, region), factsOf(plan, region, sorties), inMgrs);
+      briefHead(page, plan, partFor(plan, region), factsOf(plan, region, sorties), inMgrs, sorties.length);
       sortieList(page, plan, region.id, columns, range(sorties.length), mostSorties);
     });
 }

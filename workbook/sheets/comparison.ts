@@ -1,5 +1,5 @@
 /** The comparison sheet: the methods side by side, and the fleet against the revisit limit. */
-import { type Comparison, type ComparisonRow, figure, METHOD_TRAITS } from "../../model";
+import { type Comparison, type ComparisonRow, figure, listed, METHOD_TRAITS } from "../../model";
 import { curveChart } from "../charts/curve";
 import type { SheetDescription } from "../description";
 import type { SheetSource } from "../read/reading";
@@ -42,10 +42,25 @@ export const comparisonFailures = ({ methods, curve }: Comparison): string[] => 
   ),
 ];
 
+/** Which methods do best, of those that meet the limits within every UAV's radius. */
+function comparisonAnswer({ methods }: Comparison): string {
+  const met = methods.flatMap(({ method, figures }) =>
+    figures?.meetsLimits && figures.withinRadius ? { label: `"${METHOD_TRAITS[method].label}"`, ...figures } : [],
+  );
+  if (met.length === 0) return "No method meets the limits.";
+  const best = (words: string, key: "airframes" | "fleetCost"): string => {
+    const least = Math.min(...met.map((own) => own[key] ?? Infinity));
+    const labels = met.filter((own) => own[key] === least).map(({ label }) => label);
+    return labels.length > 0 ? `${words} ${figure(least)}, by ${listed(labels)}. ` : "";
+  };
+  return (best("The lowest fleet cost is", "fleetCost") + best("The fewest airframes are", "airframes")).trim();
+}
+
 export function describeComparison(stamp: Stamp, { reading }: SheetSource, comparison: Comparison): SheetDescription {
   const page = new Page(stamp.name, [90, 51, 48, 57, 51, 45, 51, 54, 99, 93]);
   page.paragraph(`Methods compared for ${reading.sheet.name}`, STYLES.title);
   freshnessLine(page);
+  page.paragraph(comparisonAnswer(comparison), { bold: true, size: 13 }, 9);
   page.heading("The methods");
   page.table(COMPARISON_COLUMNS, comparison.methods);
   for (const { label, when } of comparison.methods.map(({ method }) => METHOD_TRAITS[method]))

@@ -3,9 +3,10 @@ import { type AnyPlan, figuresOf, sumOf } from "../../model";
 import type { SheetDescription } from "../description";
 import type { Stamp } from "../record";
 import { fleetInWords, verdictOf } from "../summary/answer";
+import { widthFor } from "../textSize";
 import { FORMATS, SIGNS, STYLES } from "../theme";
 import { freshnessOfAll } from "./freshness";
-import { type Column, Page, widthFor } from "./page";
+import { type Column, Page } from "./page";
 
 export interface OverviewRow {
   scenario: string;

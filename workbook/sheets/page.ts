@@ -1,20 +1,22 @@
 /** Lays a sheet out from top to bottom, and keeps charts and headings from being cut by the end of a printed page. */
-import { maxOf, sumOf } from "../../model";
+import { maxOf, range, sumOf } from "../../model";
 import { type Area, areaAt } from "../cells";
 import type { ChartDraft, ChartSpec } from "../charts/draft";
 import { type Content, ROW_HEIGHT, type Series, type SheetDescription, type Style } from "../description";
 import { withoutFlags } from "../problems";
 import { chunked, HEAD, HIDDEN, ledgerOf, linkTo, type Stamp } from "../record";
+import { linesFor, textWidth } from "../textSize";
 import { BAD, FAINT, SIGNS, STYLES } from "../theme";
 
 /** A printed page's height over its width, inside the margins: the lesser of A4 and Letter, with a little to spare. */
 const PAGE_SHAPE = { portrait: 1.27, landscape: 0.66, a4: 1.42 };
-/** A wide estimate for Calibri, as a share of the font's size. */
-const CHARACTER_WIDTH = 0.5;
 const MAX_ROW_HEIGHT = 409;
-const MAX_NAME_WIDTH = 228;
 /** A table up to this long is not cut by the end of a page. */
-const SHORT_TABLE_ROWS = 8;
+const SHORT_TABLE_ROWS = 16;
+/** A heading and the notes under it take at most so many rows. */
+const OPENING_ROWS = 3;
+/** A last page that would be less full than this, or start within a section, takes some of the page before it. */
+const LEAST_FILL = 0.25;
 
 export interface Column<T> {
   header: string;
@@ -27,23 +29,6 @@ export interface Column<T> {
   flagsMisses?: boolean;
 }
 
-const textWidth = (text: string, size = 11): number =>
-  // East Asian characters are twice as wide.
-  CHARACTER_WIDTH * size * (text.length + (text.match(/[\u2e80-\ud7ff]/g)?.length ?? 0));
-
-/** For a header, which is bold and breaks between words. */
-function linesFor(text: string, width: number): number {
-  const lines = [""];
-  for (const word of text.split(" "))
-    if (lines.at(-1) && textWidth(`${lines.at(-1)} ${word}`, 11.5) > width) lines.push(word);
-    else lines[lines.length - 1] = `${lines.at(-1)} ${word}`.trim();
-  return lines.length;
-}
-
-/** A column's width for some names, in whole pixels. */
-export const widthFor = (names: string[], least: number): number =>
-  3 * Math.ceil(Math.min(MAX_NAME_WIDTH, Math.max(least, maxOf(names, textWidth) + 12)) / 3);
-
 export class Page {
   readonly sheet: SheetDescription;
   readonly width: number;
@@ -54,6 +39,9 @@ export class Page {
   private usedHeight = 0;
   private readonly usedAbove: number[] = [];
   private printedRows = Infinity;
+  private lastHeading = 0;
+  /** The rows that a printed page could start with and cut nothing: headings, and rows under a header that is repeated. */
+  private readonly goodStarts: number[] = [];
   /** Those that are printed. Any others are only cleared when the sheet is drawn again. */
   readonly columns: number;
 
@@ -111,6 +99,15 @@ export class Page {
     this.usedHeight = this.sheet.rowHeights.get(this.sheet.printedHeader ?? -1) ?? 0;
   }
 
+  /** As `keepTogether`, but a heading just above, and its notes, go to the new page too. */
+  private keepUnderHeading(height: number): void {
+    const [first, breaks] = [this.lastHeading, this.sheet.pageBreaks];
+    const isJustAbove = this.nextRow - first <= OPENING_ROWS && first > (breaks.at(-1) ?? 0);
+    if (!isJustAbove || height <= this.room) return this.keepTogether(height);
+    breaks.push(first);
+    this.usedHeight -= this.usedAbove[first];
+  }
+
   /** The height that is still free on the present printed page. */
   get room(): number {
     return this.pageHeight - this.usedHeight;
@@ -159,13 +156,17 @@ export class Page {
   heading(text: string, following = 6 * ROW_HEIGHT): number {
     this.gap();
     this.keepTogether(21 + following);
-    const row = this.add([text], 21);
+    const row = (this.lastHeading = this.add([text], 21));
+    this.goodStarts.push(row);
     this.style(areaAt(row, 0), STYLES.heading);
     return row;
   }
 
-  /** Returns the area of the table's body. The last table on a sheet can have its header on every page. */
-  table<T>(columns: Column<T>[], items: T[], { isLast = false } = {}): Area {
+  /**
+   * Returns the area of the table's body. Excel prints the header of a sheet's last table on every page. Any other table gets
+   * its header again at the top of a page, unless it `isTypedIn`, since its rows may then be sorted.
+   */
+  table<T>(columns: Column<T>[], items: T[], { isLast = false, isTypedIn = false } = {}): Area {
     const spread = (cell: (column: Column<T>) => Content): Content[] =>
       columns.flatMap((column) => [cell(column), ...Array<Content>((column.span ?? 1) - 1).fill("")]);
     const starts = columns.map((_, i) => sumOf(columns.slice(0, i), ({ span = 1 }) => span));
@@ -173,19 +174,34 @@ export class Page {
     const lines = maxOf([...columns.entries()], ([i, { header, span }]) =>
       span ? 1 : linesFor(header, this.sheet.columnWidths[starts[i]]),
     );
-    this.keepTogether(ROW_HEIGHT * (lines + (items.length > SHORT_TABLE_ROWS ? 3 : items.length)) + 3);
-    const header = this.add(headers, ROW_HEIGHT * lines + 3);
+    this.keepUnderHeading(ROW_HEIGHT * (lines + (items.length > SHORT_TABLE_ROWS ? 3 : items.length)) + 3);
+    const addHeader = (): number => this.add(headers, ROW_HEIGHT * lines + 3);
+    const header = addHeader();
+    const headerRows = [header];
     if (isLast) this.sheet.printedHeader = header;
-    for (const item of items) this.add(spread((column) => column.value(item) ?? ""));
-    const body = areaAt(header + 1, 0, items.length, headers.length);
-    this.style(areaAt(header, 0, 1, headers.length), STYLES.header);
+    if (isLast)
+      this.goodStarts.push(
+        ...range(items.length)
+          .slice(SHORT_TABLE_ROWS)
+          .map((i) => header + 1 + i),
+      );
+    for (const item of items) {
+      if (!isLast && !isTypedIn && this.room < ROW_HEIGHT) headerRows.push(addHeader());
+      this.add(spread((column) => column.value(item) ?? ""));
+    }
+    this.goodStarts.push(...headerRows.slice(1));
+    const body = areaAt(header + 1, 0, this.nextRow - header - 1, headers.length);
+    for (const row of headerRows) this.style(areaAt(row, 0, 1, headers.length), STYLES.header);
     this.style(body, { rule: FAINT });
     for (const [i, { format, span, flagsMisses }] of columns.entries()) {
-      this.style(areaAt(header, starts[i], items.length + 1), {
+      this.style(areaAt(header, starts[i], body.rows + 1), {
         align: format ? "right" : "left",
         ...(!format && columns[i - 1]?.format && { indent: 2 }),
       });
-      if (span) this.style(areaAt(header, starts[i]), { wrap: false });
+      if (span) this.style(areaAt(header, starts[i], body.rows + 1), { wrap: false });
+      // A header that fills its cell would run into the one before it, which stands right.
+      if (format && columns[i - 1]?.format)
+        this.style(areaAt(header, starts[i], headerRows.length > 1 ? body.rows + 1 : 1), { divider: "#FFFFFF" });
       if (format) this.style({ ...body, column: starts[i], columns: 1 }, { format });
       if (flagsMisses && items.length > 0)
         this.sheet.highlights.push({ area: body, column: starts[i], sign: SIGNS.bad, ...BAD });
@@ -196,7 +212,7 @@ export class Page {
   /** Puts a chart's data in the hidden columns, and leaves rows free for it. */
   chart({ series, ...chart }: ChartDraft): void {
     const rows = Math.ceil(chart.height / ROW_HEIGHT);
-    this.keepTogether(rows * ROW_HEIGHT);
+    this.keepUnderHeading(rows * ROW_HEIGHT);
     const placed = series
       .filter(({ points }) => points.length > 0)
       .map(({ points, ...look }): Series => {
@@ -230,6 +246,20 @@ export class Page {
     return this.sheet;
   }
 
+  /** Up to the last printed row. Excel allows about a thousand. */
+  private pageBreaks(): number[] {
+    const end = Math.min(this.nextRow, this.printedRows);
+    const breaks = this.sheet.pageBreaks.filter((row) => row < end).slice(0, 1000);
+    const fillFrom = (first: number): number =>
+      sumOf(range(end - first), (i) => this.sheet.rowHeights.get(first + i) ?? ROW_HEIGHT) / this.pageHeight;
+    // The first page is left whole, since it has the answer.
+    const [before, last] = breaks.slice(-2);
+    if (last === undefined || (fillFrom(last) >= LEAST_FILL && this.goodStarts.includes(last))) return breaks;
+    const start = this.goodStarts.findLast((row) => row > before && row < last && fillFrom(row) >= LEAST_FILL);
+    const isBetter = start !== undefined && fillFrom(start) <= 1 && fillFrom(before) - fillFrom(start) >= LEAST_FILL;
+    return isBetter ? breaks.with(-1, start) : breaks;
+  }
+
   /** Finishes a sheet that answers the sheet `owner`. */
   stamped(stamp: Stamp, owner: string): SheetDescription {
     this.hide(HIDDEN.mark, [[JSON.stringify(stamp), linkTo(owner)]]);
@@ -237,8 +267,7 @@ export class Page {
     return {
       ...this.withChartData(),
       isAnswer: true,
-      // Excel allows about a thousand.
-      pageBreaks: this.sheet.pageBreaks.filter((row) => row < this.printedRows).slice(0, 1000),
+      pageBreaks: this.pageBreaks(),
       hiddenColumns: { first: HIDDEN.mark, count: HIDDEN.end - HIDDEN.mark },
       printArea: areaAt(0, 0, Math.min(this.nextRow, this.printedRows), this.columns),
     };

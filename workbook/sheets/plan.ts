@@ -93,7 +93,7 @@ export function describeStationPlan(stamp: Stamp, source: SheetSource, plan: Pla
       scenario.showMgrs,
     );
   }
-  page.heading("Solved with", 16 * 15);
+  page.heading("Solved with", 11 * ROW_HEIGHT);
   settingsTables(page, plan, withWind(scenario, otherWind));
 
   fillFreshness(page, reading, "Solve", offerRecheck(page, plan, subregions, body, windRow, otherWind));

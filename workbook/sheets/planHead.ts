@@ -19,10 +19,11 @@ import { subregionsOf } from "../subregions";
 import { assumedLaunchesOf, changeLinesOf, fleetLinesOf, shortSortiesOf, verdictOf } from "../summary/answer";
 import { alternativesOf, proofOf } from "../summary/claims";
 import { windOfPlanInWords } from "../summary/wind";
+import { widthFor } from "../textSize";
 import { BAD, CAUTION, FORMATS, GOOD, SIGNS, STYLES } from "../theme";
 import { OTHER_WIND } from "../vocabulary";
 import { differences } from "./freshness";
-import { Page, widthFor } from "./page";
+import { Page } from "./page";
 
 /** The page is this narrow so that it prints at 9 points or more. */
 const PRINTED_COLUMNS = 10;

@@ -58,6 +58,7 @@ export function subregionTable(page: Page, plan: AnyPlan, subregions: Subregion[
       { header: "Limit", value: statusOf, flagsMisses: true, span: isThesis ? undefined : 2 },
     ],
     subregions,
+    { isTypedIn: true },
   );
 }
 

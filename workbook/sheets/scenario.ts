@@ -3,11 +3,11 @@
  * The UAV types follow the points, so that a paste too long even for the folded rows breaks a heading that is required.
  */
 import { baseId, isOnTheMap, ownTimeZone, parseScenario, pointId, type Scenario } from "../../model";
-import { type Area, areaAt } from "../cells";
-import { pointsChart } from "../charts/points";
-import { ROW_HEIGHT, type SheetDescription, type Style } from "../description";
+import { areaAt } from "../cells";
+import { dataOf, type SheetDescription, type Style } from "../description";
 import { PACKED } from "../packed";
 import { heightRows } from "../read/storedHeights";
+import { widthFor } from "../textSize";
 import { FORMATS, STYLES } from "../theme";
 import {
   axisLabels,
@@ -25,14 +25,14 @@ import {
   shownValue,
 } from "../vocabulary";
 import { inputSection, inputTable, optionalSection, placeCells, validate } from "./inputs";
-import { Page, widthFor } from "./page";
+import { Page } from "./page";
 import { outlineTable, zoneTables } from "./shapeTables";
+import { MAP_COLUMNS, SITE_MAP, siteMapOn } from "./siteMap";
 
 const WIDTHS = { names: 129, values: 96, others: 66 };
 /** As many as print legibly across a page. */
 const SHOWN_COLUMNS = 11;
-const CHART = { column: 6, rows: 20 };
-const SPARE_POINT_ROWS = { shown: 8, folded: 500 };
+const SPARE_POINT_ROWS = { shown: 5, folded: 500 };
 /** Of the optional columns that are blank, these are shown while there is room. */
 const USEFUL_COLUMNS = ["stock", "altitudeM", "bankDeg", "maxWindKmh"];
 
@@ -41,7 +41,7 @@ const DEFAULTS = parseScenario({ area: { width: 1, height: 1 }, points: [] });
 const differs = (field: Field, own: object, usual: object): boolean =>
   shownValue(field, own) !== shownValue(field, usual);
 
-function settings(page: Page, fields: Field[], scenario: Scenario): Area {
+function settings(page: Page, fields: Field[], scenario: Scenario): void {
   const area = areaAt(page.nextRow, 1, fields.length);
   for (const field of fields)
     validate(
@@ -51,7 +51,6 @@ function settings(page: Page, fields: Field[], scenario: Scenario): Area {
     );
   page.style(area, { ...STYLES.input, align: "right" });
   page.style({ ...area, column: 2 }, STYLES.help);
-  return area;
 }
 
 /** The columns to show, and those to fold away. */
@@ -86,8 +85,7 @@ function fleetTable(page: Page, scenario: Scenario): void {
   page.sheet.folded = { rows: page.sheet.folded?.rows ?? [], columns };
 }
 
-/** Returns the table's body. */
-function pointsTable(page: Page, { points }: Scenario, axes: string[]): Area {
+function pointsTable(page: Page, { points }: Scenario, axes: string[]): void {
   inputSection(page, SECTIONS.points, "Type or paste them, with your own headers if you like.");
   const rows = points.map((point, i) => [
     pointId(point, i),
@@ -95,13 +93,12 @@ function pointsTable(page: Page, { points }: Scenario, axes: string[]): Area {
     ...[point.maxRevisitHours, point.driftKm, point.snapKm].map((value) => value ?? ""),
   ]);
   const headers = ["Name", ...axes, POINT_LIMIT_LABEL, DRIFT_LABEL, POINT_SIZE_LABEL];
-  const body = inputTable(page, headers, 3, rows, SPARE_POINT_ROWS.shown + SPARE_POINT_ROWS.folded);
+  inputTable(page, headers, 3, rows, SPARE_POINT_ROWS.shown + SPARE_POINT_ROWS.folded);
   page.foldFrom(page.nextRow - SPARE_POINT_ROWS.folded);
-  return body;
 }
 
-/** `geographic` chooses the headers, for a scenario that has no places yet. */
-export function describeScenario(
+/** The sheet without its map. */
+export function describeTables(
   name: string,
   scenario: Scenario,
   notes: string[] = [],
@@ -124,16 +121,16 @@ export function describeScenario(
     STYLES.note,
   );
   inputSection(page, SECTIONS.settings, "");
-  const main = settings(page, MAIN_SETTINGS, scenario);
+  settings(page, MAIN_SETTINGS, scenario);
   for (const { cells, hidden } of scenario.terrain ? heightRows(scenario.terrain) : []) {
     const row = page.add(cells);
     page.style(areaAt(row, 2), STYLES.help);
     if (cells.length > 1) page.style(areaAt(row, 1), { format: FORMATS.stored });
     page.sheet.blocks.push({ row, column: PACKED.column, cells: [hidden] });
-    page.sheet.hiddenColumns = { first: PACKED.column, count: PACKED.cells };
   }
-  const body = pointsTable(page, scenario, axes);
+  pointsTable(page, scenario, axes);
   if (page.sheet.pageBreaks.length > 0) page.newPage();
+  const fleetRow = page.nextRow;
   fleetTable(page, scenario);
   outlineTable(page, scenario, axes);
   zoneTables(page, scenario, axes);
@@ -168,20 +165,35 @@ export function describeScenario(
   if (notes.length > 0) inputSection(page, SECTIONS.notes, "");
   for (const note of notes) page.paragraph(note, STYLES.note);
 
-  const [x, y] = (geographic ? [2, 1] : [1, 2]).map((column) => ({ ...body, column, columns: 1 }));
-  const widthRow = main.row + MAIN_SETTINGS.findIndex(({ key }) => key === "width");
-  const corner = geographic || !area?.width ? undefined : { x: areaAt(widthRow, 1), y: areaAt(widthRow + 1, 1) };
-  const size = { width: (SHOWN_COLUMNS - CHART.column) * WIDTHS.others - 12, height: CHART.rows * ROW_HEIGHT };
-  if (area?.width || points.length > 0)
-    page.placeChart(pointsChart({ x, y }, corner, geographic, size), main.row - 1, CHART.column);
-  // The points are left to break where they will, since rows are often added to them.
-  const pageBreaks = page.sheet.pageBreaks.filter((row) => row >= body.row + body.rows).slice(0, 1000);
-  // Stored text runs on past the hidden columns, and would otherwise be printed.
+  inputSection(
+    page,
+    SECTIONS.map,
+    "The hidden columns below this hold the map's shapes. Sweepgrid writes over them.",
+    true,
+  );
+  page.style(areaAt(0, SITE_MAP.column), STYLES.note);
+  const firstHidden = page.sheet.blocks.some(({ column }) => column === PACKED.column)
+    ? PACKED.column
+    : MAP_COLUMNS.first;
   return {
     ...page.sheet,
-    pageBreaks,
-    ...(page.sheet.hiddenColumns && { printArea: areaAt(0, 0, page.nextRow, PACKED.column) }),
+    // Rows are often added, so the other pages are left to break where they will.
+    pageBreaks: page.sheet.pageBreaks.filter((row) => row === fleetRow || row === fleetRow + 1),
+    hiddenColumns: { first: firstHidden, count: MAP_COLUMNS.first + MAP_COLUMNS.count - firstHidden },
+    printArea: areaAt(0, 0, page.nextRow - 1, PACKED.column),
   };
+}
+
+/** `geographic` chooses the headers, for a scenario that has no places yet. */
+export function describeScenario(
+  name: string,
+  scenario: Scenario,
+  notes: string[] = [],
+  geographic = isOnTheMap(scenario),
+): SheetDescription {
+  const sheet = describeTables(name, scenario, notes, geographic);
+  const { blocks, charts } = siteMapOn(dataOf(sheet));
+  return { ...sheet, blocks: [...sheet.blocks, ...blocks], charts };
 }
 
 /** For a site that is still to be drawn. */

@@ -1,4 +1,4 @@
-/** The schedule sheet: the pattern of reliefs, what to order, and every sortie. */
+/** The schedule sheet: what to order, the pattern of reliefs, and every sortie. */
 import {
   type AnyPlan,
   counted,
@@ -14,13 +14,14 @@ import {
   type Sortie,
 } from "../../model";
 import { timelineChart } from "../charts/timeline";
-import type { SheetDescription } from "../description";
+import { ROW_HEIGHT, type SheetDescription } from "../description";
 import type { Source } from "../read/reading";
 import type { Stamp } from "../record";
+import { widthFor } from "../textSize";
 import { FORMATS, STYLES } from "../theme";
 import { hasBriefs } from "./briefPage";
 import { freshnessOf } from "./freshness";
-import { type Column, Page, widthFor } from "./page";
+import { type Column, Page } from "./page";
 import { positionColumns } from "./planTables";
 
 const PATTERNS: Record<Route["pattern"], string> = { retrace: "Retrace", loop: "Loop", "skip-loop": "Skip loop" };
@@ -142,10 +143,10 @@ export function describeStationSchedule(
   const flown = plan.regions.filter((region) => region.uav !== null);
   if (flown.length === 0) page.paragraph("The plan has no aircraft.");
   else {
+    orderList(page, plan, scenario.sparesConfidencePercent);
     routes(page, flown);
     page.gap();
-    if (plan.schedule) page.chart(timelineChart(plan, plan.schedule, page.width));
-    orderList(page, plan, scenario.sparesConfidencePercent);
+    if (plan.schedule) page.chart(timelineChart(plan, plan.schedule, page.width, page.room - ROW_HEIGHT));
     // The long lists that follow are not printed. The crews' briefs have them.
     page.endPrinting();
     if (isFlownPlan(plan) && plan.bases.length === 0) launchPlaces(page, plan, flown);

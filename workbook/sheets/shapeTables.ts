@@ -39,7 +39,6 @@ function shapeTable(page: Page, axes: string[], fields: Field[], rows: Row[]): v
     if (!hidden) continue;
     page.style(areaAt(body.row + i, 1), { format: FORMATS.stored });
     page.sheet.blocks.push({ row: body.row + i, column: PACKED.column, cells: [hidden] });
-    page.sheet.hiddenColumns = { first: PACKED.column, count: PACKED.cells };
   }
 }
 

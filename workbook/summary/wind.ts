@@ -7,6 +7,8 @@ function windMarginInWords(plan: AnyPlan): string {
   if (isTimetable(plan)) return "Its times hold in that wind only, so recheck it in the day's forecast.";
   const { windMarginKmh, wind } = plan;
   if (!isFlownPlan(plan)) return "A timed plan takes no account of wind.";
+  if (windMarginKmh === undefined && plan.version === 3)
+    return "Its bends are laid out for that wind only, so recheck it in the day's forecast.";
   if (windMarginKmh === undefined)
     return "How much wind it can take was not worked out, for the plan's size or for lack of time.";
   const planned =

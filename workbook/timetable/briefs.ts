@@ -44,7 +44,7 @@ function brief(
       : "Height: not given. Add each sortie's offset to this type's usual height.",
     `Times: ${counted(sorties.length, "sortie")} with ${counted(new Set(sorties.map(({ airframe }) => airframe)).size, "airframe")}, ${reserveInWords(typeOver(plan, { uav }) as PlanType, sorties)}.${plan.mostAirborne > 1 ? " Aircraft are kept apart by their times as well as their heights, so launch on time." : ""}`,
   ];
-  briefHead(page, plan, part, facts, inMgrs);
+  briefHead(page, plan, part, facts, inMgrs, sorties.length);
   const columns = sortieColumns(plan, !whyNoMissions(plan)).map((column) => ({ ...column, span: undefined }));
   sortieList(page, plan, region, columns, sorties, mostSorties);
 }

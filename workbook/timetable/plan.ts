@@ -113,7 +113,7 @@ export function describeTimetablePlan(
     page.heading("Points");
     pointTable(page, plan, scenario.showMgrs);
   }
-  page.heading("Solved with", 16 * ROW_HEIGHT);
+  page.heading("Solved with", 11 * ROW_HEIGHT);
   settingsTables(page, plan, withWind(scenario, otherWind));
 
   const written = page.hide(HIDDEN.typed, [[otherWind?.speedKmh ?? "", otherWind?.fromDeg ?? ""]]);

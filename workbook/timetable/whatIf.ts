@@ -20,8 +20,9 @@ import type { SheetSource, Source } from "../read/reading";
 import { readScenarioSheet } from "../read/scenarioSheet";
 import { HIDDEN, type Stamp, unchunked } from "../record";
 import { fillFreshness, freshnessLine } from "../sheets/freshness";
-import { type Column, Page, widthFor } from "../sheets/page";
+import { type Column, Page } from "../sheets/page";
 import { fleetInWords } from "../summary/answer";
+import { widthFor } from "../textSize";
 import { BAD, CAUTION, FORMATS, NAVY, SIGNS, STYLES } from "../theme";
 
 const CHART_HEIGHT = 270;

@@ -40,12 +40,24 @@ function orError(calculate, fallback) {
   }
 }
 
+const numbersOf = (args) =>
+  args
+    .map((arg) => arg())
+    .flatMap((own) =>
+      own.area ? own.sheet.cellsIn(own.area).map(({ row, column }) => own.sheet.valueAt(row, column)) : own,
+    )
+    .filter((value) => typeof value === "number");
+
 const FUNCTIONS = {
   IF: (test, yes, no) => (test() ? yes() : no()),
   IFERROR: orError,
   ABS: (value) => Math.abs(value()),
   EXACT: (a, b) => pairwise(a(), b(), (x, y) => x === y),
   SUMPRODUCT: (values) => [values()].flat().reduce((a, b) => a + b, 0),
+  SUM: (...args) => numbersOf(args).reduce((a, b) => a + b, 0),
+  MIN: (...args) => Math.min(...numbersOf(args)),
+  MAX: (...args) => Math.max(...numbersOf(args)),
+  COUNTA: (...ranges) => ranges.reduce((count, range) => count + range().sheet.filledIn(range().area).length, 0),
   ROWS: (range) => range().area.rows,
   COLUMNS: (range) => range().area.columns,
   COUNTBLANK: (range) => range().area.rows * range().area.columns - range().sheet.filledIn(range().area).length,
@@ -64,6 +76,11 @@ function calculate(formula, home) {
   };
   const operand = (token) => {
     if (token.startsWith('"')) return () => token.slice(1, -1);
+    if (token === "-")
+      return (
+        (value) => () =>
+          -value()
+      )(operand(tokens.shift()));
     if (/^\d/.test(token)) return () => Number(token);
     if (token.endsWith("(")) {
       const args = [];

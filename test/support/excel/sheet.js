@@ -75,12 +75,23 @@ class Sheet {
     for (const format of this.formats) format.area = { ...format.area, row: moved(format.area.row) };
   }
 
+  /** As `insertRows`, the other way. */
+  deleteBlankRows(first, count) {
+    for (let row = first; row < first + count; row++) this.foldedRows.delete(row);
+    this.insertRows(first + count, -count);
+  }
+
   checkUnprotected() {
     if (this.Protection.Protected) throw new ExcelError("AccessDenied");
   }
 
   cellAt = (row, column) => this.cells.get(row * MAX_COLUMNS + column);
-  cellsIn = (area = EVERYTHING) => [...this.cells.values()].filter(({ row, column }) => contains(area, row, column));
+  cellsIn(area = EVERYTHING) {
+    const inside = [];
+    for (const cell of this.cells.values()) if (contains(area, cell.row, cell.column)) inside.push(cell);
+    return inside;
+  }
+
   filledIn = (area) => this.cellsIn(area).filter(({ row, column }) => this.valueAt(row, column) !== "");
 
   valueAt(row, column) {
