@@ -3,6 +3,7 @@ const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const { CLI, startService } = require("./service");
 
+const SECONDS = 10;
 const EXAMPLES = [
   ["demo", "15 points in 150 x 100 km", ["--seed", "7"]],
   ["coast", "a timetable for an invented coast, with an island, an airfield and wind", ["--example", "coast"]],
@@ -16,7 +17,7 @@ async function demo() {
     fs.mkdirSync("out", { recursive: true });
     for (const [name, words, flags] of EXAMPLES) {
       const [scenario, plan, workbook] = [".json", "-plan.json", ".xlsx"].map((end) => `out/${name}${end}`);
-      const body = sweepgrid(["generate", ...flags]);
+      const body = JSON.stringify({ ...JSON.parse(sweepgrid(["generate", ...flags])), timeLimitSeconds: SECONDS });
       console.log(`\nSending ${words} to ${service.url}/api/solve\n`);
       const response = await fetch(`${service.url}/api/solve`, { method: "POST", body });
       if (!response.ok) throw new Error(await response.text());

@@ -15,10 +15,12 @@ solve(generateScenario({ seed: 1 })).then((plan: Plan) => console.log(plan.statu
 export const wrong = () => solve({ points: [], method: "best" });
 `;
 
-async function tryInstalling(source, folder) {
-  fs.mkdirSync(folder);
+/** Only the packages that Sweepgrid depends on are kept from an earlier try. */
+async function tryInstalling(name, source, folder) {
+  for (const left of ["node_modules/sweepgrid", "package-lock.json", "a.xlsx", "program.js"])
+    fs.rmSync(path.join(folder, left), { recursive: true, force: true });
   fs.writeFileSync(path.join(folder, "package.json"), '{ "private": true }');
-  shell(`npm install --no-audit --no-fund "${source}"`, folder);
+  shell(`npm install --prefer-offline --no-audit --no-fund "${source}"`, folder);
   shell("npx --no sweepgrid generate --seed 1 --out a.xlsx", folder);
   assert.match(shell("npx --no sweepgrid solve a.xlsx --out a.xlsx", folder), /Proven optimal/);
   assert.match(shell("npx --no sweepgrid export a.xlsx", folder), /Proven optimal/);
@@ -37,18 +39,15 @@ async function tryInstalling(source, folder) {
   } finally {
     await service.stop();
   }
-  console.log(`Installed from ${path.basename(folder)}, it generates, solves, writes a workbook, serves and is typed.`);
+  console.log(`Installed from ${name}, it generates, solves, writes a workbook, serves and is typed.`);
 }
 
 async function main() {
   const folder = scratchFolder();
   try {
     const packed = shell(`npm pack --silent --pack-destination "${folder}"`, ROOT).trim();
-    await tryInstalling(path.join(folder, packed), path.join(folder, "a-pack"));
-    await tryInstalling(
-      `git+${pathToFileURL(ROOT)}#${shell("git rev-parse HEAD", ROOT).trim()}`,
-      path.join(folder, "git"),
-    );
+    await tryInstalling("a pack", path.join(folder, packed), folder);
+    await tryInstalling("git", `git+${pathToFileURL(ROOT)}#${shell("git rev-parse HEAD", ROOT).trim()}`, folder);
   } finally {
     fs.rmSync(folder, { recursive: true });
   }

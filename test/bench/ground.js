@@ -61,10 +61,12 @@ module.exports = () => {
     seeds(2).map((seed) => island(50_000, 200, 70, seed)),
   );
 
-  const ratios = seeds(8).map((seed) => {
-    const { cycleHours, groundKm2 } = measure({ ...island(2000, 0, 20, seed), fleet: [PLANE], maxRevisitHours: 100 });
-    return cycleHours / (groundKm2 / (PLANE.speedKmh * PLANE.swathKm));
-  });
-  const [average, most] = [mean(ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
-  console.log(`\nOne aircraft's cycle over ground / (speed x swath): ${average} on average, ${most} at most.`);
+  const cycleRow = table("Camera's bank limit", "Mean cycle", "Longest cycle", "Median time");
+  for (const lookBankDeg of [0, 25]) {
+    const fleet = [{ ...PLANE, lookBankDeg }];
+    const runs = seeds(8).map((seed) => measure({ ...island(2000, 0, 20, seed), fleet, maxRevisitHours: 100 }));
+    const ratios = runs.map(({ cycleHours, groundKm2 }) => (cycleHours * PLANE.speedKmh * PLANE.swathKm) / groundKm2);
+    const [average, most] = [mean(ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
+    cycleRow(`${lookBankDeg}°`, average, most, seconds(median(runs.map((run) => run.seconds))));
+  }
 };

@@ -9,7 +9,9 @@ function measure(scenario, solver = "planner", capSeconds = 300, warmUp = []) {
     timeout: 1000 * capSeconds,
     killSignal: "SIGKILL",
   });
-  return status === 0 ? JSON.parse(stdout) : undefined;
+  const run = status === 0 ? JSON.parse(stdout) : undefined;
+  if (run?.refusal) console.error(run.refusal);
+  return run;
 }
 
 const peak = (runs) => `${Math.max(...runs.map(({ megabytes }) => megabytes))} MB`;

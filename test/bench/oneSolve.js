@@ -10,7 +10,10 @@ const SOLVERS = {
   async planner() {
     const { solve } = require("../../dist/planner");
     for (const own of [{ area: { width: 1, height: 1 }, points: [] }, ...warmUp]) await solve(own);
-    return () => solve(scenario);
+    return () =>
+      solve(scenario).catch((error) =>
+        error.name === "InputError" ? { refusal: error.message } : Promise.reject(error),
+      );
   },
   // With its default settings, but for a gap of 0.
   async highs() {
@@ -89,6 +92,7 @@ SOLVERS[solver]().then(async (run) => {
       meetsLimits,
       groundKm2,
       unseenKm2,
+      refusal: rest.refusal,
       fleetCost: rest.fleetCost,
       flightHours: rest.flightHours,
       sorties: rest.schedule?.length,

@@ -1,8 +1,9 @@
 require("./source");
 const { seededRandom } = require("../../model");
-const { measure } = require("./measure");
+const { measure, peak } = require("./measure");
 const { seconds, table } = require("./table");
 
+const LIMITS = [2, 5, 30];
 const WING = { name: "Wing", speedKmh: 60, swathKm: 1, turnMinutes: 0.2, enduranceHours: 10, altitudeM: 120, cost: 1 };
 const square = (degrees) => ({
   outline: [
@@ -24,7 +25,7 @@ function amongCircles(count, method) {
 }
 
 module.exports = () => {
-  const row = table("Site", "Time", "Memory");
+  const row = table("Site", ...LIMITS.map((limit) => `Limit of ${limit} s`), "Memory");
   const thin = { ...WING, swathKm: 0.005, enduranceHours: 4000 };
   for (const [name, scenario] of [
     ["60 x 60 km, 100 no-fly circles, `cheapest-fleet`", amongCircles(100, "cheapest-fleet")],
@@ -35,7 +36,7 @@ module.exports = () => {
       { area: square(0.18), fleet: [thin], method: "fewest-aircraft", maxRevisitHours: 4000 },
     ],
   ]) {
-    const run = measure({ ...scenario, timeLimitSeconds: 2 });
-    row(name, seconds(run.seconds), `${run.megabytes} MB`);
+    const runs = LIMITS.map((timeLimitSeconds) => measure({ ...scenario, timeLimitSeconds }));
+    row(name, ...runs.map((run) => `${seconds(run.seconds)}${run.refusal ? ", no plan" : ""}`), peak(runs));
   }
 };
