@@ -7,12 +7,12 @@
  */
 import type { Deadline, Solver } from "../../engines";
 import { branches } from "./branching";
-import { type Column, gridSize, type Problem } from "./grid";
+import { type Column, gridSize, nodeCount, type Problem } from "./grid";
 import { Incumbent, type Solution } from "./incumbent";
 import { partitionProgram } from "./model";
 import { withPartners } from "./partners";
 import { probed, type Shortlist } from "./probing";
-import { columnsWithin } from "./relaxation/pricing";
+import { columnsWithin, MOST_NODES } from "./relaxation/pricing";
 import { relax, type Round } from "./relaxation/relaxation";
 
 /** In the grid's unit, a typical region's side. */
@@ -33,7 +33,7 @@ const MAX_VARIABLES = 30_000;
 const MANY_COLUMNS = 2000;
 
 const isWithinReach = (problem: Problem, deadline: Deadline): boolean =>
-  !deadline.passed() && gridSize(problem) <= MAX_GRID_SIZE;
+  !deadline.passed() && gridSize(problem) <= MAX_GRID_SIZE && nodeCount(problem) <= MOST_NODES;
 
 /** Runs the relaxation until it settles, and returns its best round. */
 function* relaxed(best: Incumbent, deadline: Deadline, within = CONVERGED_WITHIN): Generator<Solution, Round> {

@@ -134,6 +134,8 @@ function linesOf({ start, walls, points }: Problem, axis: Axis): Float64Array {
 export const gridSize = (problem: Problem): number =>
   Math.cbrt(linesOf(problem, "x").length ** 2 * linesOf(problem, "y").length);
 
+export const nodeCount = (problem: Problem): number => linesOf(problem, "x").length * linesOf(problem, "y").length;
+
 export function gridOf(problem: Problem): Grid {
   const { start, points, walls, keepCount } = problem;
   const [xs, ys] = [linesOf(problem, "x"), linesOf(problem, "y")];

@@ -14,49 +14,69 @@ import { flattened } from "./relaxation/workingSet";
 /** It stops once a pass has kept this share. */
 const SETTLED_SHARE = 0.995;
 
-/** The indices by rising key, for keys below `size`. */
-function sortedBy(indices: Int32Array, size: number, keyOf: (index: number) => number): Int32Array {
-  const starts = new Int32Array(size + 1);
-  for (const index of indices) starts[keyOf(index) + 1]++;
+/** The columns by how far their `corner` is from the end of its chain, so that the rest of a chain comes before its start. */
+function chainOrder({ ys, corners }: Grid, nodes: Int32Array, alive: Int32Array, corner: number): Int32Array {
+  const [size, n] = [corners.length, ys.length];
+  const [isRight, isUp] = [corner % 2 === 1, corner === 1 || corner === 2];
+  const [keys, starts] = [new Int32Array(alive.length), new Int32Array(size + 1)];
+  for (let i = 0; i < alive.length; i++) {
+    const node = nodes[4 * alive[i] + corner];
+    const k = node % n;
+    keys[i] = (isRight ? size - n - (node - k) : node - k) + (isUp ? n - 1 - k : k);
+    starts[keys[i] + 1]++;
+  }
   for (let key = 0; key < size; key++) starts[key + 1] += starts[key];
-  const sorted = new Int32Array(indices.length);
-  for (const index of indices) sorted[starts[keyOf(index)]++] = index;
+  const sorted = new Int32Array(alive.length);
+  for (let i = 0; i < alive.length; i++) sorted[starts[keys[i]]++] = alive[i];
   return sorted;
 }
 
-export function withPartners(grid: Grid, { columns, costs }: Listed, tiling: Column[], budget: number): Column[] {
-  const [demand, size, n] = [demandOf(grid, tiling), grid.corners.length, grid.ys.length];
-  const { nodes } = flattened(grid, columns);
+/** Lowers `onward` at each node to the cheapest chain from a corner there. */
+function followChains(
+  onward: Float64Array,
+  order: Int32Array,
+  nodes: Int32Array,
+  costs: Float64Array,
+  corner: number,
+): void {
+  const other = corner < 2 ? 2 : 0;
+  for (let i = 0; i < order.length; i++) {
+    const at = 4 * order[i];
+    const cost = costs[order[i]] + onward[nodes[at + corner]];
+    if (cost < onward[nodes[at + other]]) onward[nodes[at + other]] = cost;
+    if (cost < onward[nodes[at + other + 1]]) onward[nodes[at + other + 1]] = cost;
+  }
+}
 
-  /** For each node, the cheapest chain onward from a corner there. Those nearest the end of a chain go first. */
-  const chains = (alive: Int32Array, corner: number): Float64Array => {
-    const onward = new Float64Array(size).fill(Infinity);
+export function withPartners(grid: Grid, listed: Listed, tiling: Column[], budget: number): Column[] {
+  const demand = demandOf(grid, tiling);
+  const { nodes } = flattened(grid, listed.columns);
+  const costs = new Float64Array(listed.costs);
+  let alive = new Int32Array(costs.length);
+  let count = 0;
+  for (let c = 0; c < costs.length; c++) {
+    if (costs[c] < 0) costs[c] = 0;
+    if (costs[c] <= budget) alive[count++] = c;
+  }
+  alive = alive.subarray(0, count);
+
+  const chains = (corner: number): Float64Array => {
+    const onward = new Float64Array(grid.corners.length).fill(Infinity);
     for (const [node, total] of demand) if (CORNER_SIGNS[corner] * total > 0) onward[node] = 0;
-    const [isRight, isUp] = [corner % 2 === 1, corner === 1 || corner === 2];
-    const order = sortedBy(alive, size, (c) => {
-      const k = nodes[4 * c + corner] % n;
-      const foot = nodes[4 * c + corner] - k;
-      return (isRight ? size - n - foot : foot) + (isUp ? n - 1 - k : k);
-    });
-    const other = corner < 2 ? 2 : 0;
-    for (const c of order) {
-      const cost = Math.max(0, costs[c]) + onward[nodes[4 * c + corner]];
-      for (let at = 4 * c + other; at < 4 * c + other + 2; at++) if (cost < onward[nodes[at]]) onward[nodes[at]] = cost;
-    }
+    followChains(onward, chainOrder(grid, nodes, alive, corner), nodes, costs, corner);
     return onward;
   };
-
-  let alive = new Int32Array(columns.length).map((_, c) => c);
   for (let before = Infinity; alive.length < SETTLED_SHARE * before;) {
     before = alive.length;
     for (const corner of [0, 2]) {
-      const [one, other] = [chains(alive, corner), chains(alive, corner + 1)];
+      const [one, other] = [chains(corner), chains(corner + 1)];
       let kept = 0;
-      for (const c of alive)
-        if (Math.max(0, costs[c]) + one[nodes[4 * c + corner]] + other[nodes[4 * c + corner + 1]] <= budget)
-          alive[kept++] = c;
+      for (let i = 0; i < alive.length; i++) {
+        const c = alive[i];
+        if (costs[c] + one[nodes[4 * c + corner]] + other[nodes[4 * c + corner + 1]] <= budget) alive[kept++] = c;
+      }
       alive = alive.subarray(0, kept);
     }
   }
-  return Array.from(alive, (c) => columns[c]);
+  return Array.from(alive, (c) => listed.columns[c]);
 }

@@ -9,8 +9,8 @@ import type { Incumbent } from "./incumbent";
 import { withPartners } from "./partners";
 import { iterate } from "./relaxation/iteration";
 import { shortfall } from "./relaxation/pricing";
-import { rowsOf } from "./relaxation/relaxation";
-import { type WorkingSet, workingSet } from "./relaxation/workingSet";
+import { dot, rowsOf } from "./relaxation/relaxation";
+import { reducedCostsOf, type WorkingSet, workingSet } from "./relaxation/workingSet";
 
 /** An integer program this small is quicker to solve than to shrink. */
 export const FEW_COLUMNS = 2500;
@@ -58,7 +58,7 @@ export function repriced(
   const demand = rowsOf(grid, best.columns, best.keepCount);
   const [count, duals] = [demand.length - 1, given.duals.slice()];
   const working = workingSet(grid, columns);
-  const { nodes, costs, shares } = working;
+  const { nodes, shares } = working;
   working.columns.forEach((column, c) => {
     const at = firstAtLeast(last.columns, column);
     shares[c] = last.columns[at] === column ? last.shares[at] : 0;
@@ -66,14 +66,10 @@ export function repriced(
   const aimed = aim(working, demand);
   for (let i = 0; i < PROBE.restarts; i++) iterate(working, duals, aimed, PROBE.steps);
   const least = new Float64Array(count);
-  const reduced = Array.from(costs, (cost, c) => {
-    const own = CORNER_SIGNS.reduce((rest, sign, i) => rest - sign * duals[nodes[4 * c + i]], cost - duals[count]);
-    least[nodes[4 * c]] = Math.min(least[nodes[4 * c]], own);
-    return own;
-  });
-  let bound = -shortfall(grid, { least });
-  for (let row = 0; row <= count; row++) bound += duals[row] * demand[row];
-  const listed = { columns: Array.from(working.columns), costs: reduced };
+  const reduced = reducedCostsOf(working, duals, duals[count]);
+  for (let c = 0; c < reduced.length; c++) least[nodes[4 * c]] = Math.min(least[nodes[4 * c]], reduced[c]);
+  const bound = dot(duals, demand) - shortfall(grid, { least });
+  const listed = { columns: working.columns, costs: reduced };
   return { columns: withPartners(grid, listed, best.columns, most - bound), duals, last: working };
 }
 

@@ -28,22 +28,92 @@ export interface Priced {
   cheapest: Int32Array;
 }
 
-export interface Listing {
-  /** Called for every rectangle whose reduced cost is at most `limit`. Returning false ends the listing. */
-  visit(column: Column, reducedCost: number): boolean;
+/** It is given every rectangle whose reduced cost is at most `limit`, until it has more than `most`. */
+interface Listing {
   limit: number;
+  most: number;
+  columns: Column[];
+  costs: number[];
 }
 
-/** What a corner at each node adds to a reduced cost. It is infinite where the corner rule allows none. */
-function cornerCosts({ ys, unitKm, corners }: Grid, { nodes }: Prices, corner: number): Float64Array {
-  const priceSign = corner & (LOWER_LEFT | UPPER_RIGHT) ? -1 : 1;
-  const heightShare = corner === UPPER_LEFT ? 1 : corner === LOWER_LEFT ? -1 : 0;
-  const costs = new Float64Array(corners.length);
-  for (let node = 0; node < costs.length;)
-    for (let k = 0; k < ys.length; k++, node++)
-      costs[node] =
-        corners[node] & corner ? priceSign * nodes[node] + (heightShare * (ys[k] - ys[0])) / unitKm : Infinity;
-  return costs;
+/** No larger grid can be priced. */
+export const MOST_NODES = 2 ** 19;
+
+/**
+ * Two for each node: what a lower corner there adds to a reduced cost, and then an upper one. It is infinite where the
+ * corner rule allows none. These arrays are constants for speed, as in `steps.ts`, and hold one pricing at a time.
+ */
+const leftCorners = new Float64Array(2 * MOST_NODES);
+const rightCorners = new Float64Array(2 * MOST_NODES);
+/** For each level line: its obstacles within the strip, and the least reduced cost of a rectangle that stands on it. */
+const inStrip = new Uint8Array(MOST_NODES);
+const leastOnLine = new Float64Array(MOST_NODES);
+/** As in `Priced`. */
+const least = new Float64Array(MOST_NODES);
+const cheapest = new Int32Array(MOST_NODES);
+
+function priceCorners({ ys, unitKm, corners }: Grid, { nodes }: Prices): void {
+  for (let node = 0; node < corners.length;)
+    for (let k = 0; k < ys.length; k++, node++) {
+      const allowed = corners[node];
+      const priced = nodes[node] + (ys[k] - ys[0]) / unitKm;
+      leftCorners[2 * node] = allowed & LOWER_LEFT ? -priced : Infinity;
+      leftCorners[2 * node + 1] = allowed & UPPER_LEFT ? priced : Infinity;
+      rightCorners[2 * node] = allowed & LOWER_RIGHT ? nodes[node] : Infinity;
+      rightCorners[2 * node + 1] = allowed & UPPER_RIGHT ? -nodes[node] : Infinity;
+    }
+}
+
+/** Two upright lines, by their lowest nodes. */
+interface Strip {
+  left: number;
+  right: number;
+  /** How many level lines cross it. */
+  lines: number;
+  /** The part of the reduced cost that all its rectangles share. */
+  fixed: number;
+}
+
+/** Prices the rectangles that span a strip, and returns the least reduced cost. Any call in this loop halves its speed. */
+function sweep({ left, right, lines, fixed }: Strip): number {
+  let lowest = Infinity;
+  let lowestTop = Infinity;
+  let bestLine = 0;
+  for (let k = lines - 1; k >= 0; k--) {
+    const found = inStrip[k];
+    const onLeft = (left + k) << 1;
+    const onRight = (right + k) << 1;
+    if (found & (WALL_UP | OUTSIDE)) lowestTop = Infinity;
+    const cost = fixed + leftCorners[onLeft] + rightCorners[onRight] + lowestTop;
+    leastOnLine[k] = cost;
+    if (cost < lowest) lowest = cost;
+    if (cost < least[left + k]) {
+      least[left + k] = cost;
+      cheapest[left + k] = right + bestLine;
+    }
+    const top = leftCorners[onLeft | 1] + rightCorners[onRight | 1];
+    if (found & (POINT | WALL_RIGHT) || top <= lowestTop) {
+      lowestTop = top;
+      bestLine = k;
+    }
+  }
+  return lowest;
+}
+
+/** For the strip that was last swept. */
+function list(grid: Grid, { left, right, lines, fixed }: Strip, { limit, columns, costs }: Listing): void {
+  for (let k = lines - 1; k >= 0; k--) {
+    if (leastOnLine[k] > limit) continue;
+    const base = fixed + leftCorners[2 * (left + k)] + rightCorners[2 * (right + k)];
+    for (let l = k + 1; l < lines; l++) {
+      const cost = base + (leftCorners[2 * (left + l) + 1] + rightCorners[2 * (right + l) + 1]);
+      if (cost <= limit) {
+        columns.push(columnAt(grid, left + k, right + l));
+        costs.push(cost);
+      }
+      if (inStrip[l]) break;
+    }
+  }
 }
 
 /** `widest` is in the grid's unit. */
@@ -51,73 +121,38 @@ export function priceAll(strips: StripCosts, prices: Prices, listing?: Listing, 
   const { grid, obstructed } = strips;
   const { xs, ys, unitKm, obstacles, corners } = grid;
   const n = ys.length;
-  const lowerLeft = cornerCosts(grid, prices, LOWER_LEFT);
-  const lowerRight = cornerCosts(grid, prices, LOWER_RIGHT);
-  const upperLeft = cornerCosts(grid, prices, UPPER_LEFT);
-  const upperRight = cornerCosts(grid, prices, UPPER_RIGHT);
-  const least = new Float64Array(corners.length);
-  const cheapest = new Int32Array(corners.length);
-  const inStrip = new Uint8Array(n);
-  let limit = listing?.limit ?? -Infinity;
-  const threshold = Math.max(0, limit);
+  const threshold = Math.max(0, listing?.limit ?? 0);
+  priceCorners(grid, prices);
+  least.fill(0, 0, corners.length);
   strips.moveTo(prices);
 
   for (let i = 0; i < xs.length - 1; i++) {
-    const left = i * n;
-    inStrip.fill(0);
+    inStrip.fill(0, 0, n);
     for (let j = i + 1; j < xs.length && xs[j - 1] - xs[i] < widest * unitKm; j++) {
-      const right = j * n;
-      const fixed = (xs[j] - xs[i]) / unitKm - prices.region;
       // Points and upright walls on the strip's own left side are not inside it.
       const counted = j === i + 1 ? WALL_RIGHT | OUTSIDE : POINT | WALL_RIGHT | WALL_UP | OUTSIDE;
-      for (const k of obstructed[j - 1]) inStrip[k] |= obstacles[right - n + k] & counted;
+      for (const k of obstructed[j - 1]) inStrip[k] |= obstacles[(j - 1) * n + k] & counted;
       if (strips.atLeast(i, j) > threshold) continue;
-      let lowest = Infinity;
-      let lowestTop = Infinity;
-      let ceiling = n - 1;
-      for (let k = n - 1; k >= 0; k--) {
-        const found = inStrip[k];
-        if (found & (WALL_UP | OUTSIDE)) {
-          lowestTop = Infinity;
-          ceiling = k;
-        }
-        const base = fixed + lowerLeft[left + k] + lowerRight[right + k];
-        if (base + lowestTop < lowest) lowest = base + lowestTop;
-        if (base + lowestTop <= threshold && (base + lowestTop < least[left + k] || base + lowestTop <= limit))
-          for (let l = k + 1; l <= ceiling; l++) {
-            const cost = base + (upperLeft[left + l] + upperRight[right + l]);
-            if (cost < least[left + k]) {
-              least[left + k] = cost;
-              cheapest[left + k] = right + l;
-            }
-            if (cost <= limit && !listing?.visit(columnAt(grid, left + k, right + l), cost)) limit = -Infinity;
-          }
-        const top = upperLeft[left + k] + upperRight[right + k];
-        if (found & (POINT | WALL_RIGHT)) {
-          lowestTop = top;
-          ceiling = k;
-        } else lowestTop = Math.min(lowestTop, top);
-      }
+      const strip = { left: i * n, right: j * n, lines: n, fixed: (xs[j] - xs[i]) / unitKm - prices.region };
+      const lowest = sweep(strip);
       strips.record(i, j, lowest);
+      if (listing && lowest <= listing.limit && listing.columns.length <= listing.most) list(grid, strip, listing);
     }
   }
-  return { least, cheapest };
+  return { least: least.slice(0, corners.length), cheapest: cheapest.slice(0, corners.length) };
 }
 
 export interface Listed {
-  columns: Column[];
+  columns: ArrayLike<Column>;
   /** Reduced. */
-  costs: number[];
+  costs: ArrayLike<number>;
 }
 
 /** The rectangles with a reduced cost up to `limit`, or undefined if there are more than `most`. */
 export function columnsWithin(strips: StripCosts, prices: Prices, limit: number, most: number): Listed | undefined {
-  const [columns, costs]: number[][] = [[], []];
-  priceAll(strips, prices, {
-    limit,
-    visit: (column, reducedCost) => columns.push(column) <= most && costs.push(reducedCost) > 0,
-  });
-  return columns.length <= most ? { columns, costs } : undefined;
+  const listing: Listing = { limit, most, columns: [], costs: [] };
+  priceAll(strips, prices, listing);
+  return listing.columns.length <= most ? listing : undefined;
 }
 
 /**
@@ -125,6 +160,8 @@ export function columnsWithin(strips: StripCosts, prices: Prices, limit: number,
  * so it is the sum of the worst nodes, one for each region.
  */
 export function shortfall(grid: Grid, { least }: Pick<Priced, "least">): number {
-  const worst = least.filter((cost) => cost < 0).sort();
+  const negative = [];
+  for (let node = 0; node < least.length; node++) if (least[node] < 0) negative.push(least[node]);
+  const worst = new Float64Array(negative).sort();
   return worst.subarray(0, grid.maxRegions).reduce((total, cost) => total - cost, 0);
 }

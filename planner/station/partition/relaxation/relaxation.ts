@@ -59,10 +59,19 @@ function firstPrices(grid: Grid, start: Column[]): Float64Array {
 function tilingError({ nodes, shares }: WorkingSet, demand: Float64Array): number {
   const lack = demand.slice();
   for (let c = 0; c < shares.length; c++) {
+    if (shares[c] === 0) continue;
     for (let i = 0; i < 4; i++) lack[nodes[4 * c + i]] -= CORNER_SIGNS[i] * shares[c];
     if (demand[demand.length - 1] > 0) lack[demand.length - 1] -= shares[c];
   }
-  return lack.reduce((total, value) => total + Math.abs(value), 0);
+  let error = 0;
+  for (let row = 0; row < lack.length; row++) error += Math.abs(lack[row]);
+  return error;
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
 }
 
 /** What each node's signed corners add up to, and then the number of regions, or 0 if that is free. */
@@ -102,9 +111,7 @@ export function* relax(grid: Grid, start: Column[], keepCount: boolean): Generat
       ? pricePool(grid, prices, pool)
       : priceAll(strips, prices, undefined, isWhole ? Infinity : NARROW.units);
     const lost = isWhole ? shortfall(grid, priced) : Infinity;
-    const { costs, shares } = working;
-    const estimate = shares.reduce((total, share, c) => total + share * costs[c], 0);
-    const bound = duals.reduce((total, dual, row) => total + dual * demand[row], 0) - lost;
+    const [estimate, bound] = [dot(working.shares, working.costs), dot(duals, demand) - lost];
     yield { prices, bound, shortfall: lost, estimate, error, working, strips };
     working = refreshed(grid, working, prices, priced, start);
     iterate(working, duals, demand, stepsInRound(round));

@@ -42,9 +42,22 @@ export function flattened(
   return { nodes, costs };
 }
 
+/** At a price for each node and one for a region. */
+export function reducedCostsOf(
+  { nodes, costs }: Pick<WorkingSet, "nodes" | "costs">,
+  price: Float64Array,
+  regionPrice: number,
+): Float64Array {
+  const reduced = new Float64Array(costs.length);
+  for (let c = 0, at = 0; c < costs.length; c++, at += 4)
+    reduced[c] =
+      costs[c] - regionPrice - (price[nodes[at]] + price[nodes[at + 1]] - price[nodes[at + 2]] - price[nodes[at + 3]]);
+  return reduced;
+}
+
 /** All shares are 0. A column may be given more than once. */
 export function workingSet(grid: Grid, given: Column[]): WorkingSet {
-  // Repeats are dropped in place, since `filter` on a typed array is slow and this runs in every round.
+  // Repeats are dropped in place, since `filter` on a typed array is slow.
   const sorted = new Float64Array(given).sort();
   let count = 0;
   for (let c = 0; c < sorted.length; c++) if (c === 0 || sorted[c] !== sorted[c - 1]) sorted[count++] = sorted[c];
@@ -62,25 +75,38 @@ export function refreshed(
   grid: Grid,
   old: WorkingSet,
   prices: Prices,
-  priced: Priced,
+  { least, cheapest }: Priced,
   partition: Column[],
 ): WorkingSet {
-  const { columns, nodes, costs, shares, idle } = old;
-  const y = prices.nodes;
-  const wanted = [...partition];
-  for (let node = 0; node < priced.least.length; node++)
-    if (priced.least[node] < JOIN_BELOW) wanted.push(columnAt(grid, node, priced.cheapest[node]));
-  for (let c = 0; c < columns.length; c++) {
-    const paid = prices.region + y[nodes[4 * c]] + y[nodes[4 * c + 1]] - y[nodes[4 * c + 2]] - y[nodes[4 * c + 3]];
-    idle[c] = shares[c] > 0 || costs[c] - paid < LEAVE_ABOVE ? 0 : idle[c] + 1;
-    if (idle[c] <= PATIENCE) wanted.push(columns[c]);
-  }
-  const next = workingSet(grid, wanted);
-  for (let c = 0, to = 0; c < columns.length; c++) {
-    if (idle[c] > PATIENCE) continue;
-    while (next.columns[to] < columns[c]) to++;
-    next.shares[to] = shares[c];
-    next.idle[to] = idle[c];
-  }
-  return next;
+  const { columns, shares, idle } = old;
+  const reduced = reducedCostsOf(old, prices.nodes, prices.region);
+  const joining = [...partition];
+  for (let node = 0; node < least.length; node++)
+    if (least[node] < JOIN_BELOW) joining.push(columnAt(grid, node, cheapest[node]));
+  const fresh = new Float64Array(joining).sort();
+
+  // Both lists are in rising order, so they are merged.
+  const most = columns.length + fresh.length;
+  const [all, allShares, allIdle] = [new Float64Array(most), new Float64Array(most), new Uint8Array(most)];
+  let count = 0;
+  for (let c = 0, f = 0; c < columns.length || f < fresh.length;)
+    if (f === fresh.length || (c < columns.length && columns[c] <= fresh[f])) {
+      const rounds = shares[c] > 0 || reduced[c] < LEAVE_ABOVE ? 0 : idle[c] + 1;
+      if (rounds <= PATIENCE) {
+        allShares[count] = shares[c];
+        allIdle[count] = rounds;
+        all[count++] = columns[c];
+      }
+      c++;
+    } else {
+      if (count === 0 || all[count - 1] !== fresh[f]) all[count++] = fresh[f];
+      f++;
+    }
+  const kept = all.subarray(0, count);
+  return {
+    columns: kept,
+    ...flattened(grid, kept),
+    shares: allShares.subarray(0, count),
+    idle: allIdle.subarray(0, count),
+  };
 }
