@@ -95,7 +95,7 @@ function leftTurning(sorted: Position[]): Ring {
 export function hullOf(positions: readonly Position[]): Ring {
   const sorted = [...positions].sort((a, b) => a.x - b.x || a.y - b.y);
   if (sorted.length < 3) return sorted;
-  return [...leftTurning(sorted).slice(0, -1), ...leftTurning(sorted.reverse()).slice(0, -1)];
+  return leftTurning(sorted).slice(0, -1).concat(leftTurning(sorted.reverse()).slice(0, -1));
 }
 
 /** The place on the segment from `a` to `b` that is nearest to `p`. */

@@ -32,7 +32,7 @@ import {
 } from "../../model";
 import { type Aircraft, type AircraftType, angleOf, type Pose, poseAfter } from "../motion";
 import { type Cell, cellsIn } from "./cells";
-import { NO_WAY_HOURS, shortened, withLanes } from "./laneOrder";
+import { NO_WAY_HOURS, shortened, withLanes } from "./order/laneOrder";
 import { bentPass, type Pass } from "./lanes";
 import { PathWriter } from "./path";
 import { type TimedTour, TourBuilder } from "./tourBuilder";

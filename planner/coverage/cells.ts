@@ -12,7 +12,6 @@ import {
   maxOf,
   meet,
   otherHalf,
-  type Position,
   range,
   type Rect,
   type Ring,
@@ -51,28 +50,33 @@ const circumscribed = (hull: Ring): Ring =>
 
 /** The line of the longest edge that has ground on both sides. Cutting there keeps a long straight border exact. */
 function alongEdge(rings: Ring[], hull: Ring, leastKm: number): HalfPlane | undefined {
-  return rings
-    .flatMap((ring) => ring.map((to, i) => ({ from: ring.at(i - 1) as Position, to })))
-    .map(({ from, to }) => ({ from, to, km: distance(from, to) }))
-    .filter(({ km }) => km > leastKm)
-    .sort((a, b) => b.km - a.km)
-    .map(({ from, to, km }) => ({
-      x: (from.y - to.y) / km,
-      y: (to.x - from.x) / km,
-      most: (to.x * from.y - to.y * from.x) / km,
-    }))
-    .find((half) => [half, otherHalf(half)].every((side) => hull.some((corner) => beyond(side, corner) > 1e-5)));
+  let best: HalfPlane | undefined;
+  let bestKm = leastKm;
+  for (const ring of rings)
+    for (let i = 0; i < ring.length; i++) {
+      const from = ring[(i || ring.length) - 1];
+      const to = ring[i];
+      const km = distance(from, to);
+      if (km <= bestKm) continue;
+      const half = { x: (from.y - to.y) / km, y: (to.x - from.x) / km, most: (to.x * from.y - to.y * from.x) / km };
+      if (!hull.some((corner) => beyond(half, corner) > 1e-5) || !hull.some((corner) => beyond(half, corner) < -1e-5))
+        continue;
+      best = half;
+      bestKm = km;
+    }
+  return best;
 }
 
 /** The ground is halved until each part is nearly its own hull: short of it by a fraction of `grainKm` squared. */
 export function cellsIn(rings: Ring[], grainKm: number): Cell[] {
   const km2 = ringsKm2(rings);
   if (km2 < 1e-12) return [];
-  const corners = rings.flat();
+  const corners: Ring = [];
+  for (const ring of rings) for (const corner of ring) corners.push(corner);
   const hull = hullOf(corners);
   const edge = corners.length <= FEW_CORNERS ? alongEdge(rings, hull, 2 * grainKm) : undefined;
   const halves = (half: HalfPlane): Cell[] =>
-    [half, otherHalf(half)].flatMap((side) => cellsIn(ringsWithin(rings, [side]), grainKm));
+    cellsIn(ringsWithin(rings, [half]), grainKm).concat(cellsIn(ringsWithin(rings, [otherHalf(half)]), grainKm));
   if (edge) return halves(edge);
   const box = boxAround(hull);
   const isSmall = halfPerimeter(box) < grainKm;

@@ -5,7 +5,7 @@
  */
 import { distance, leastBy, type Position, range, seededRandom } from "../../model";
 import { LaneMoves, type Ruin } from "./laneMoves";
-import { withLanes } from "./laneOrder";
+import { withLanes } from "./order/laneOrder";
 import type { Pass } from "./lanes";
 import type { TimedTour, TourBuilder } from "./tourBuilder";
 

@@ -3,7 +3,7 @@ export { tourRoundBends, unseenByBends } from "./bends";
 export { type Cell, cellOf, cellsIn, cellsKm2, cellsWithin } from "./cells";
 export { improvedTour } from "./improve";
 export { LaneMoves, type Random, type Ruin } from "./laneMoves";
-export { chained, Links, NO_WAY_HOURS, reversed, shortened, withLanes } from "./laneOrder";
+export { chained, Links, NO_WAY_HOURS, reversed, shortened, withLanes } from "./order/laneOrder";
 export { bentPass, Lanes, lineBetween, oneWayPass, partOfBend, type Pass } from "./lanes";
 export { outAndBack, pathThrough, PathWriter } from "./path";
 export { hiddenPoints, spanWatched } from "./pointCells";

@@ -1,7 +1,7 @@
 /** The random changes that a search for lanes is made of, whether it has one tour or several routes. */
 import { between, beyond, boundsOf, distance, leastBy, type Position } from "../../model";
 import { cellsWithin, spanAlong } from "./cells";
-import { reversed, withLanes } from "./laneOrder";
+import { reversed, withLanes } from "./order/laneOrder";
 import { isForward, lineBetween, type Pass } from "./lanes";
 import { sideDirections, stripsOver } from "./strips";
 import type { TimedTour, TourBuilder } from "./tourBuilder";

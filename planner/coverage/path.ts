@@ -2,7 +2,7 @@
 import { DEGREE, type FlightPath, leastBy } from "../../model";
 import type { Aircraft, Pose, Router, Word } from "../motion";
 import { spanAlong } from "./cells";
-import { NO_WAY_HOURS } from "./laneOrder";
+import { NO_WAY_HOURS } from "./order/laneOrder";
 import type { Pass } from "./lanes";
 import type { TourBuilder } from "./tourBuilder";
 

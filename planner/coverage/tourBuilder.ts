@@ -1,23 +1,12 @@
 /** A closed round of lanes that sees some ground: laid out, put in order, and each lane cut to what only it sees. */
-import {
-  centreOf,
-  groupBy,
-  grown,
-  leastBy,
-  LIMITS,
-  MAX_UNSEEN_SHARE,
-  meet,
-  type Position,
-  range,
-  sumOf,
-} from "../../model";
+import { centreOf, groupBy, grown, leastBy, LIMITS, MAX_UNSEEN_SHARE, meet, type Position, sumOf } from "../../model";
 import type { Deadline } from "../engines";
 import type { Aircraft, Router } from "../motion";
 import { type Cell, cellsKm2, HAIR_KM, spanAlong } from "./cells";
 import { edgePasses } from "./edgePasses";
-import { Links, NO_WAY_HOURS, shortened, withLanes } from "./laneOrder";
+import { Links, NO_WAY_HOURS, shortened, withLanes } from "./order/laneOrder";
 import { Lanes, type Line, type Pass } from "./lanes";
-import { sideDirections, stripsOver } from "./strips";
+import { sideDirections, type Strips, stripsOver } from "./strips";
 
 export interface TimedTour {
   tour: Pass[];
@@ -154,21 +143,22 @@ export class TourBuilder {
     return tour;
   }
 
+  /** Along a side of the ground or across the wind, or in any direction if the ground is ragged or hilly and there is time. */
+  private bestStrips(): Strips {
+    const { aircraft, ground, deadline } = this;
+    const along = (direction: number): Strips => stripsOver(aircraft, ground, direction, 0.5);
+    const likely = [...sideDirections(ground, 4), Math.atan2(aircraft.wind.x, -aircraft.wind.y)];
+    let best = leastBy(likely.map(along), ({ hours }) => hours);
+    if (ground.length <= 1 && !aircraft.terrain) return best;
+    for (let i = 0; i < DIRECTIONS && !deadline.passed(); i++)
+      best = leastBy([best, along((i * Math.PI) / DIRECTIONS)], ({ hours }) => hours);
+    return best;
+  }
+
   /** Strips in the best direction for all the ground. */
   first(airspaceParts: AirspaceParts): TimedTour {
-    const { aircraft, ground, router, deadline } = this;
-    const { wind } = aircraft;
-    const directions = [
-      ...sideDirections(ground, 4),
-      Math.atan2(wind.x, -wind.y),
-      ...((ground.length > 1 || aircraft.terrain) && !deadline.passed()
-        ? range(DIRECTIONS).map((i) => (i * Math.PI) / DIRECTIONS)
-        : []),
-    ];
-    const { lines } = leastBy(
-      directions.map((direction) => stripsOver(aircraft, ground, direction, 0.5)),
-      ({ hours }) => hours,
-    );
+    const { ground, router } = this;
+    const { lines } = this.bestStrips();
     if (lines.length > 0) this.firstDirection = Math.atan2(lines[0].dy, lines[0].dx);
     if (lines.length > LIMITS.pathLanes) return { tour: [], hours: 0 };
     if (router.airspace) {

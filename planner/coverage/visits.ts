@@ -21,7 +21,7 @@ import type { AircraftType, Router } from "../motion";
 import type { UrgentPlace } from "../site";
 import { cellOf, cellsIn } from "./cells";
 import { improvedTour } from "./improve";
-import { NO_WAY_HOURS } from "./laneOrder";
+import { NO_WAY_HOURS } from "./order/laneOrder";
 import type { Pass } from "./lanes";
 import { pathThrough } from "./path";
 import { type AirspaceParts, type TimedTour, TourBuilder } from "./tourBuilder";

@@ -1,6 +1,6 @@
 /** Breaks a round off, again and again, to fly a chain of other lanes. */
 import { boundsOf, centreOf, distance, leastBy, LIMITS } from "../../model";
-import { NO_WAY_HOURS, reversed } from "./laneOrder";
+import { NO_WAY_HOURS, reversed } from "./order/laneOrder";
 import type { Pass } from "./lanes";
 import type { TourBuilder } from "./tourBuilder";
 

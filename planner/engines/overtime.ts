@@ -5,10 +5,12 @@
 import { createContext, Script } from "node:vm";
 import { figure, type InputError, inputError, LIMITS, type Scenario } from "../../model";
 import type { SolveContext } from "./context";
-import type { Deadline } from "./deadline";
+import { type Deadline, deadlineIn } from "./deadline";
 
 /** A step that was begun before its deadline may run on for this long, and this share of the time that it had. */
 const GRACE = { seconds: 0.25, share: 0.03 };
+/** The rest of the time until the answer is due is for the step in hand, and for the check. */
+const LAST_CALL_SHARE = 0.8;
 /** Node's timers take no more. */
 const LONGEST_MS = 2 ** 31 - 1;
 
@@ -61,6 +63,12 @@ export class Timekeeper {
     private readonly scenario: Scenario,
     private readonly context: Pick<SolveContext, "clock" | "dueSeconds">,
   ) {}
+
+  /** When a first plan must be taken as it is, if it is to be checked in time. */
+  get lastCall(): Deadline {
+    const { clock, dueSeconds = Infinity } = this.context;
+    return deadlineIn(LAST_CALL_SHARE * dueSeconds - clock.elapsedSeconds());
+  }
 
   /** For a step without which there is no plan. @throws InputError if it runs out of time. */
   needed<T>(work: () => T): T {

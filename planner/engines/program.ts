@@ -37,6 +37,8 @@ export type Engine = (program: IntegerProgram, options: SearchOptions) => Answer
 export interface Solver {
   engine: Engine;
   deadline: Deadline;
+  /** A first plan is mended past the deadline, but not past this. */
+  lastCall?: Deadline;
 }
 
 export const costOf = (program: IntegerProgram, values: number[]): number =>

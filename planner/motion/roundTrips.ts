@@ -12,7 +12,8 @@ export function tripsFrom(
 ): (to: Position, mostHours?: number) => number {
   const trip = (a: Position, b: Position): number => 2 * aircraft.evenHours(a, b);
   const touches = ({ x, y, dx, dy, bend }: Corner, from: Position): boolean => {
-    const [east, north] = [x - from.x, y - from.y];
+    const east = x - from.x;
+    const north = y - from.y;
     return (dx * north - dy * east) ** 2 <= (east * east + north * north) * Math.min(1, bend + 0.1) ** 2 || bend > 0.9;
   };
   const reached: { at: Position; corner?: Corner; hours: number }[] = [];

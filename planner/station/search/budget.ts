@@ -18,7 +18,7 @@ const MOMENT_SECONDS = 0.1;
 
 export interface Budget {
   whyStopped(): Plan["stopped"];
-  /** For the quick look at the other methods. */
+  /** For the quick look at the other methods. A joint method lays out the same paths itself, so its look can wait. */
   hint: Deadline;
   search: Deadline;
   /** For improving paths. It comes early until there is a plan, so that the first regions leave time for the others. */
@@ -55,7 +55,7 @@ export function budgetFor(scenario: Scenario, clock: Clock): Budget {
     paths: { passed: () => paths.passed(), secondsLeft: () => paths.secondsLeft() },
     noteFirstPlan: () => void (paths = until(ENDS.search)),
     whyStopped: () => whyStopped(clock),
-    hint: until(ENDS.hint),
+    hint: until(isJoint(scenario.method) && isFlown(scenario) ? 0 : ENDS.hint),
     search: until(ENDS.search),
     partition: (task, places) =>
       earlierBy(until(staffsAtOnce(task) ? ENDS.search : ENDS.searchBeforeSplits), () =>

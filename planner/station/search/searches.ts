@@ -96,7 +96,7 @@ function* rivalLayouts(aim: Aim, best: ScoredRegions, { task, places }: Work, so
 
 function cutsAnywhere(aim: Aim, work: Work): Found {
   const { task, engine, budget, time, report } = work;
-  const solver = { engine, deadline: budget.search };
+  const solver = { engine, deadline: budget.search, lastCall: time.lastCall };
   let best: JointPlan | undefined;
   const plans = planJointly(task, aim, (toBeat) => rivalLayouts(aim, toBeat, work, solver), solver);
   const searchUntil = (isEnough: (plan: JointPlan) => boolean): void => {

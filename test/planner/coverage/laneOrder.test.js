@@ -1,5 +1,5 @@
 const fc = require("fast-check");
-const { Links, shortened, withLanes } = require("../../../planner/coverage/laneOrder");
+const { Links, shortened, withLanes } = require("../../../planner/coverage/order/laneOrder");
 const { Lanes } = require("../../../planner/coverage/lanes");
 const { Router } = require("../../../planner/motion/router");
 const { aircraftInWind, poses } = require("../../support/motion");

@@ -104,7 +104,7 @@ class GroundSearch {
 
   /** True paths for the draft regions, within the stock that `others` leave. */
   assignedRegions(drafts: DraftRegion[], others: AssignedRegion[], improves: boolean, repairs = 0): AssignedRegion[] {
-    const { task } = this.context;
+    const { task, solver } = this.context;
     const tried = drafts
       .filter(({ candidate }) => task.flight.hasWork(this.rectOf(candidate)))
       .map((draft) => ({ draft, assigned: this.flown(draft, improves) }));
@@ -119,7 +119,7 @@ class GroundSearch {
       const { allowance } = this.estimator;
       this.estimator.allowance = { hours: CAUTION * allowance.hours, reach: CAUTION * allowance.reach };
       const pieces =
-        repairs < MAX_REPAIRS && !isGivenUp(this.context)
+        repairs < MAX_REPAIRS && !isGivenUp(this.context) && !solver.lastCall?.passed()
           ? this.assignedRegions(this.smaller(draft, assigned, taken), taken, false, repairs + 1)
           : [kept];
       this.estimator.allowance = allowance;

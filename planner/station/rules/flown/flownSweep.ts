@@ -72,8 +72,12 @@ const SAVING_ON_CONVEX_GROUND = 0.08;
 /** Pulling a path taut is likely to save at most so many swaths for each lane, and this share of the whole. */
 const PULLING_SAVES = { swaths: 0.9, share: 0.15 };
 
-/** How closely a track follows its turns, as a share of the swath. */
-const STRAY_SHARE = 1 / 200;
+/** How closely a track follows its turns: a share of the swath, within bounds. */
+const STRAY = { share: 1 / 200, leastKm: 0.00025, mostKm: 0.005 };
+
+/** A camera that looks in turns sees along the track, which must then be close however thin the swath is. */
+const strayKmOf = ({ swathKm, lookBankDeg }: AircraftType): number =>
+  Math.min(STRAY.mostKm, Math.max(lookBankDeg ? 0 : STRAY.leastKm, STRAY.share * swathKm));
 
 /** A path with fewer loops may take this share longer. */
 const SMOOTHNESS_SHARE = 0.05;
@@ -122,7 +126,7 @@ export class FlownSweep implements Sweep {
     const tour =
       withVisits ?? twice ?? leastBy([timedTour.tour, reversed(timedTour.tour)], (way) => links.cycleHours(way));
     this.hasVisits = withVisits !== undefined;
-    const strayKm = Math.min(0.005, STRAY_SHARE * type.swathKm);
+    const strayKm = strayKmOf(type);
     this.path = known?.tautPath ?? pathThrough(router, tour);
     this.flight = flyPath(this.path, type, router.aircraft.wind, strayKm);
     this.tour = tour;

@@ -4,9 +4,10 @@
  *
  * Times here leave out the wind's help, which adds up to 0 over a round. A straight then takes as long either way.
  */
-import { leastBy, minOf, type Position, sumOf } from "../../model";
-import { type Aircraft, type Pose, type Router, wordsBetween } from "../motion";
-import type { Pass } from "./lanes";
+import { leastBy, minOf, type Position, sumOf } from "../../../model";
+import { type Aircraft, type Pose, type Router, wordsBetween } from "../../motion";
+import type { Pass } from "../lanes";
+import { LaneStarts } from "./laneStarts";
 
 /** Stands for the time between lanes that no way was found to join. */
 export const NO_WAY_HOURS = 1e6;
@@ -73,69 +74,38 @@ export class Links {
   }
 }
 
-/** So many are enough to choose the next lane from, and sorting thousands for each step would be slow. */
+/** So many are enough to choose the next lane from. */
 const MAX_NEAREST = 200;
 
 /** The nearest first: the three nearest, and all that are nearer in a straight line than the best of those is to fly to. */
-function nearestTo(
-  links: Links,
-  last: Pass,
-  passes: readonly Pass[],
-  starts: Float64Array,
-): { pass: Pass; hours: number }[] {
-  const { x, y } = last.to;
-  const [few, squares] = [new Int32Array(MAX_PARTNERS / 2).fill(-1), new Float64Array(MAX_PARTNERS / 2).fill(Infinity)];
-  for (let i = 0; i < passes.length; i++) {
-    const dx = starts[2 * i] - x;
-    const dy = starts[2 * i + 1] - y;
-    const square = dx * dx + dy * dy;
-    let at = few.length - 1;
-    if (!(square < squares[at])) continue;
-    for (; at > 0 && square < squares[at - 1]; at--) {
-      few[at] = few[at - 1];
-      squares[at] = squares[at - 1];
-    }
-    few[at] = i;
-    squares[at] = square;
-  }
-  const flownKm =
-    minOf(
-      [...few].filter((i) => i >= 0),
-      (i) => links.hoursIgnoringZones(last, passes[i]),
-    ) * links.aircraft.meanKmh;
-  const most = Math.max(squares[few.length - 1], flownKm ** 2) * (1 + 1e-9);
-  const near: { pass: Pass; hours: number }[] = [];
-  for (let i = 0; i < passes.length; i++) {
-    const dx = starts[2 * i] - x;
-    const dy = starts[2 * i + 1] - y;
-    if (dx * dx + dy * dy <= most) near.push({ pass: passes[i], hours: links.straight(last, passes[i]) });
-  }
-  return near.sort((a, b) => a.hours - b.hours).slice(0, MAX_NEAREST);
+function nearestTo(links: Links, last: Pass, starts: LaneStarts): Pass[] {
+  const few = starts.nearest(last.to, MAX_PARTNERS / 2);
+  const flownKm = minOf(few, ({ pass }) => links.hoursIgnoringZones(last, pass)) * links.aircraft.meanKmh;
+  const squareKm2 = Math.max(few[few.length - 1].squareKm2, flownKm ** 2) * (1 + 1e-9);
+  return starts.nearest(last.to, MAX_NEAREST, squareKm2).map(({ pass }) => pass);
 }
 
 /** From the first lane, always to the nearest that is left. */
 export function chained(links: Links, lanes: readonly Pass[]): Pass[] {
-  const [chain, all] = [[lanes[0]], [...new Set(lanes.slice(1).flatMap((pass) => [pass, pass.back]))]];
-  // Where each pass starts. One that has been taken is moved out of reach.
-  const starts = Float64Array.from(all.flatMap(({ from }) => [from.x, from.y]));
-  for (let left = all.length; left > 0;) {
+  const chain = [lanes[0]];
+  const starts = new LaneStarts([...new Set(lanes.slice(1).flatMap((pass) => [pass, pass.back]))]);
+  while (starts.count > 0) {
     const last = chain[chain.length - 1];
-    const near = nearestTo(links, last, all, starts);
-    let [next, best] = [near[0].pass, Infinity];
-    const hopeful: typeof near = [];
-    for (const { pass, hours } of near) {
-      if (hopeful.length >= MAX_PARTNERS / 2 && hours > minOf(hopeful, (other) => other.hours)) break;
-      hopeful.push({ pass, hours: links.hoursIgnoringZones(last, pass) });
+    const near = nearestTo(links, last, starts);
+    let [next, best, least] = [near[0], Infinity, Infinity];
+    const hopeful: { pass: Pass; hours: number }[] = [];
+    for (const pass of near) {
+      if (hopeful.length >= MAX_PARTNERS / 2 && links.straight(last, pass) > least) break;
+      const hours = links.hoursIgnoringZones(last, pass);
+      least = Math.min(least, hours);
+      hopeful.push({ pass, hours });
     }
     for (const { pass, hours } of hopeful.sort((a, b) => a.hours - b.hours).slice(0, MAX_PARTNERS / 2))
       if (hours < best && links.hoursAroundZones(last, pass) < best)
         [next, best] = [pass, links.hoursAroundZones(last, pass)];
-    links.aircraft.work += left / 4;
+    links.aircraft.work += starts.count / 4;
     chain.push(next);
-    for (const taken of new Set([next, next.back])) {
-      starts[2 * all.indexOf(taken)] = NaN;
-      left--;
-    }
+    for (const taken of new Set([next, next.back])) starts.remove(taken);
   }
   return chain;
 }
