@@ -77,6 +77,7 @@ function sortiesText(plan: Timetable): string {
 function subregionsText(plan: Plan): string {
   const subregions = subregionsOf(plan);
   const shift = shiftOf(plan);
+  const ifThesis = (text: string): string[] => (plan.method === "thesis" ? [text] : []);
   const rows = subregions
     .slice(0, MAX_ROWS)
     .map((s) => [
@@ -86,7 +87,7 @@ function subregionsText(plan: Plan): string {
         ? `a patrol of ${visitsInWords(s.visits, 3)}`
         : `(${figure(s.x0 + shift.x)}, ${figure(s.y0 + shift.y)}) to (${figure(s.x1 + shift.x)}, ${figure(s.y1 + shift.y)})`,
       hours(s.revisitHours),
-      hours(s.estimateHours),
+      ...ifThesis(hours(s.estimateHours)),
       String(s.sorties),
       String(s.airframes),
       statusOf(s),
@@ -96,7 +97,7 @@ function subregionsText(plan: Plan): string {
     "UAV type",
     "Corners (km)",
     "Revisit (h)",
-    "Estimate (h)",
+    ...ifThesis("Estimate (h)"),
     "Sorties",
     "Airframes",
     "Limit",

@@ -31,6 +31,12 @@ test("a scenario gives the same plan from JSON and from a workbook, and --json p
   expect((await run("solve a.json")).stdout).toMatch(/^Limits met[^]*Proven optimal[^]*\nS1 +RQ/);
 });
 
+test("the thesis's estimate is printed only for its own method", async () => {
+  await run("generate --seed 3 --out a.json");
+  expect((await run("solve a.json")).stdout).not.toContain("Estimate (h)");
+  expect((await run("solve a.json --method thesis")).stdout).toContain("Estimate (h)");
+});
+
 test("the built command reads a GeoPackage", async () => {
   fs.writeFileSync(at("a.gpkg"), await parkGeoPackage());
   const { stdout } = await run("solve a.gpkg --uav M30T --method fewest-aircraft --time-limit 1 --json");
