@@ -3,11 +3,11 @@ const { until } = require("../support/processes");
 
 const { open, withScenario } = useAddin({ jobs: true });
 
-/** Starts a solve that only ends at its time limit, and waits for its first progress. */
-async function solvingFor(seconds) {
+/** Starts a solve that goes on until it is cancelled, and waits for its first progress. */
+async function solving() {
   const addin = await withScenario();
   pasteSlowPoints(addin.scenario);
-  addin.set("Time limit (s)", seconds);
+  addin.set("Time limit (s)", 600);
   const pressed = addin.press("Solve");
   await until(() => /^Best so far: 501 subregions/.test(addin.byId("activity-detail").textContent));
   return { ...addin, pressed };
@@ -29,7 +29,7 @@ test("Solve all solves every good scenario in one job, and lists the bad one", a
 });
 
 test("Cancel keeps the best plan found", async () => {
-  const { book, byId, idle, pressed, problems } = await solvingFor(600);
+  const { book, byId, idle, pressed, problems } = await solving();
   byId("cancel").click();
   await Promise.all([pressed, idle()]);
   expect(problems()).toEqual([]);
@@ -76,12 +76,14 @@ test.each([
     false,
   ],
 ])("after the workbook is reopened, a running job %s", async (_, edit, problems, written) => {
-  const { book, excel, close } = await solvingFor(4);
+  const { book, excel, close } = await solving();
   expect(excel.startsWithWorkbook).toBe(true);
   close();
   book.rename("Scenario 1", "Renamed");
   edit(book);
   const reopened = await open({ book });
+  await until(() => /^Best so far/.test(reopened.byId("activity-detail").textContent));
+  reopened.byId("cancel").click();
   await until(() => book.settings.size === 0);
   await reopened.idle();
   expect([reopened.problems(), book.names.includes("Renamed plan")]).toEqual([problems, written]);
@@ -116,7 +118,7 @@ test("a workbook cannot choose where a request goes, and a job that is not the u
 });
 
 test("a job's record stays until its answer has been written", async () => {
-  const { book, excel, idle, byId } = await solvingFor(600);
+  const { book, excel, idle, byId } = await solving();
   excel.unfocused = true;
   byId("cancel").click();
   await idle();
