@@ -2,7 +2,7 @@
  * Solves a relaxation on a working set, by the primal-dual hybrid gradient method with diagonal steps,
  * reflection and Halpern's anchor (Lu and Yang, 2024).
  *
- * Most columns stay at a share of 0 throughout. They sleep, and are only looked at every few steps, until the prices
+ * Most columns stay at a share of 0 throughout. They sleep, and are only looked at now and then, until the prices
  * come near to paying for them. That cannot spoil a bound, since any prices give a valid one.
  */
 import {

@@ -1,11 +1,11 @@
 /**
  * One step of the primal-dual hybrid gradient method, over the columns and rows that are awake.
  *
- * The arrays are constants, since V8 then compiles their addresses and lengths into the loops, which run over twice as
+ * The arrays are constants, since V8 then compiles their addresses and lengths into the loops, which run about twice as
  * fast. Only the parts in use take memory. They hold one run of `iterate` at a time, which writes before it reads.
  */
 
-/** Of columns, and of rows. The largest problems use under half of this. */
+/** Of columns, and of rows. Any more stay asleep, which can only weaken a bound. */
 export const MOST_AWAKE = 2 ** 18;
 /** The row that counts regions. */
 export const COUNT_ROW = 0;
