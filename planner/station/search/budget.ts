@@ -23,8 +23,9 @@ export interface Budget {
   search: Deadline;
   /** For improving paths. It comes early until there is a plan, so that the first regions leave time for the others. */
   paths: Deadline;
-  noteFirstPlan(): void;
-  /** For a partition, which must leave time for splitting if some regions may need it. */
+  /** The more regions it has, the more time the later steps leave for writing them out and checking them. */
+  noteFirstPlan(regions: number): void;
+  /** For a partition, which has a region for each place, and must leave time for splitting if some regions may need it. */
   partition(task: Task, places: number): Deadline;
   /** These start when they are asked for. */
   staffing(): Deadline;
@@ -39,12 +40,14 @@ const staffsAtOnce = ({ area, flight, fleet, limitHours, urgent, bases, asThesis
 
 /** A path that has been begun must be finished, and true ground takes longer to check. */
 const FLOWN_SHARE = 0.88;
-/** A partition has a region for each place, and laying out a small one's true path takes about this long. */
+/** Laying out a small region's true path takes about this long, and so does writing it out and checking it. */
 const SECONDS_PER_PATH = 0.001;
 
 export function budgetFor(scenario: Scenario, clock: Clock): Budget {
   const limitSeconds = scenario.timeLimitSeconds * (isFlown(scenario) ? FLOWN_SHARE : 1);
-  const until = (share: number): Deadline => deadlineAt(clock, share * limitSeconds);
+  const secondsFor = (regions: number): number => (isFlown(scenario) ? regions * SECONDS_PER_PATH : 0);
+  let checkSeconds = 0;
+  const until = (share: number): Deadline => earlierBy(deadlineAt(clock, share * limitSeconds), () => checkSeconds);
   const atLeastAMoment = (share: number): Deadline => {
     const [own, moment] = [until(share), deadlineIn(MOMENT_SECONDS)];
     const secondsLeft = (): number => Math.max(own.secondsLeft(), moment.secondsLeft());
@@ -53,14 +56,15 @@ export function budgetFor(scenario: Scenario, clock: Clock): Budget {
   let paths = until(isJoint(scenario.method) ? ENDS.firstPaths : ENDS.search);
   return {
     paths: { passed: () => paths.passed(), secondsLeft: () => paths.secondsLeft() },
-    noteFirstPlan: () => void (paths = until(ENDS.search)),
+    noteFirstPlan(regions: number): void {
+      checkSeconds = secondsFor(regions);
+      paths = until(ENDS.search);
+    },
     whyStopped: () => whyStopped(clock),
     hint: until(isJoint(scenario.method) && isFlown(scenario) ? 0 : ENDS.hint),
     search: until(ENDS.search),
     partition: (task, places) =>
-      earlierBy(until(staffsAtOnce(task) ? ENDS.search : ENDS.searchBeforeSplits), () =>
-        isFlown(scenario) ? places * SECONDS_PER_PATH : 0,
-      ),
+      earlierBy(until(staffsAtOnce(task) ? ENDS.search : ENDS.searchBeforeSplits), () => secondsFor(places)),
     staffing: () => atLeastAMoment(ENDS.staffing),
     finishing: () => atLeastAMoment(ENDS.finishing),
     sorties: () => atLeastAMoment(ENDS.sorties),

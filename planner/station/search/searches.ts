@@ -112,7 +112,7 @@ function cutsAnywhere(aim: Aim, work: Work): Found {
     }
   };
   time.needed(() => searchUntil(({ assignedRegions }) => assignedRegions.some(({ assignment }) => assignment)));
-  budget.noteFirstPlan();
+  budget.noteFirstPlan((best as JointPlan).assignedRegions.length);
   time.improving(solver.deadline, () => searchUntil(() => false));
   const plan = best as JointPlan;
   const stopped = !plan.proven && solver.deadline.passed();
