@@ -26,6 +26,8 @@ const HOPED_SHARE = { quick: 0.92, improved: 0.985 };
 
 /** Judging the last routes, scheduling the whole mission and checking it take about as long as so many schedules. */
 const SCHEDULES_TO_FINISH = 3;
+/** Nothing has been timed before the first draft, so it leaves this share of the time limit to be flown and scheduled. */
+const FIRST_DRAFT_SPARE_SHARE = 0.25;
 
 const workOf =
   ({ each, most }: { each: number; most: number }) =>
@@ -41,6 +43,8 @@ export class TimetableSearch {
   private readonly drafter: Drafter;
   private readonly evaluator: Evaluator;
   private readonly deadline: Deadline;
+  /** Whether the first draft was cut short. Later ones build on its routes. */
+  private wasHurried = false;
 
   constructor(
     private readonly task: TimetableTask,
@@ -50,7 +54,12 @@ export class TimetableSearch {
     private readonly onBest: (best: Candidate) => void,
     earlier?: Timetable,
   ) {
-    this.deadline = earlierBy(until, () => SCHEDULES_TO_FINISH * this.evaluator.longestSeconds);
+    this.deadline = earlierBy(until, () =>
+      Math.max(
+        SCHEDULES_TO_FINISH * this.evaluator.longestSeconds,
+        this.candidates.length === 0 ? FIRST_DRAFT_SPARE_SHARE * task.scenario.timeLimitSeconds : 0,
+      ),
+    );
     this.drafter = new Drafter(task, crews, this.deadline, earlier);
     this.evaluator = new Evaluator(task, this.deadline);
   }
@@ -72,6 +81,7 @@ export class TimetableSearch {
   }
 
   private keep(candidate: Candidate): void {
+    if (this.candidates.length === 0) this.wasHurried = this.deadline.passed();
     const at = this.candidates.findIndex(({ score }) => compareScores(candidate.score, score) < 0);
     this.candidates.splice(at < 0 ? this.candidates.length : at, 0, candidate);
     this.candidates.length = Math.min(this.candidates.length, 6);
@@ -251,7 +261,7 @@ export class TimetableSearch {
     );
   }
 
-  /** True if it stopped because it no longer gained, or had a fleet that costs `enoughCost` or less. */
+  /** It stops once it no longer gains, or has a fleet that costs `enoughCost` or less. False if time cut any step short. */
   improve(enoughCost = -Infinity): boolean {
     for (let round = 0, idle = 0; !this.deadline.passed(); round++) {
       const draft = this.nextToImprove(round);
@@ -261,7 +271,7 @@ export class TimetableSearch {
         idle >= IDLE.rounds ||
         round >= ROUNDS.least + Math.floor(Math.max(0, draft.laneCount - 20) / ROUNDS.lanes)
       )
-        return true;
+        return !this.wasHurried;
       const [before, key] = [this.best.score, this.keyOf(draft.design)];
       const wasLeading = draft === this.best.draft;
       this.improved.set(key, (this.improved.get(key) ?? 0) + 1);
