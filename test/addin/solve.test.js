@@ -206,7 +206,7 @@ test("2,000 subregions are written within Excel's limits, and read back into the
     `A${firstPointRow(scenario)}`,
     Array.from({ length: 1999 }, (_, i) => ["", 1 + ((i * 0.6180339) % 1) * 148, 1 + i * 0.049]),
   );
-  set("Time limit (s)", 9);
+  set("Time limit (s)", 5);
   await click("Solve");
   expect(problems()).toEqual([]);
   expect(book.sheet("Plan 1").row(book.sheet("Plan 1").rowOf("S2000"), 14)[8]).toBe("✓ Met");

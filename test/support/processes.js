@@ -7,8 +7,14 @@ const { setTimeout: sleep } = require("node:timers/promises");
 const { startAzurite } = require("../../scripts/azurite");
 const { CLI, startService: startBuiltService } = require("../../scripts/service");
 
-/** It waits long for a cancelled solve's plan, so that a slow machine cannot fail a test. */
-const startService = (settings, ...rest) => startBuiltService({ SWEEPGRID_CANCEL_SECONDS: "60", ...settings }, ...rest);
+const preloading = (file) => `--require "${require.resolve(file)}"`;
+
+/** It waits long for a first plan, and for a cancelled solve's, so that a slow machine cannot fail a test. */
+const startService = ({ NODE_OPTIONS = "", ...settings } = {}, ...rest) =>
+  startBuiltService(
+    { SWEEPGRID_CANCEL_SECONDS: "60", ...settings, NODE_OPTIONS: `${preloading("./neverDue")} ${NODE_OPTIONS}` },
+    ...rest,
+  );
 
 const scratchFolder = () => fs.mkdtempSync(path.join(os.tmpdir(), "sweepgrid-"));
 
@@ -31,7 +37,7 @@ async function until(check, seconds = 60) {
 
 /** A service whose solver starts no work until `release` is called. */
 async function startHeldService(settings = {}) {
-  const service = await startService({ ...settings, NODE_OPTIONS: `--require "${require.resolve("./heldService")}"` });
+  const service = await startService({ ...settings, NODE_OPTIONS: preloading("./heldService") });
   return {
     ...service,
     held: () => until(() => service.output().includes("The solver is held.")),
