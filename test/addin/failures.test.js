@@ -136,7 +136,7 @@ test("a cell edit or a rename during the solve loses nothing", async () => {
   const addin = await withScenario();
   let finishEditing;
   addin.network = (url, init) => {
-    if (url.endsWith("/solve")) finishEditing = addin.excel.editCell();
+    if (url.endsWith("/solve")) finishEditing ??= addin.excel.editCell();
     return fetch(url, init);
   };
   const clicked = addin.click("Solve");

@@ -41,10 +41,12 @@ test("a small scenario is solved directly, and goes on as a job only if it prove
   const posts = [];
   let slow = false;
   addin.network = async (url, init) => {
-    const response = await fetch(url, init);
     if (init.method === "POST") posts.push(new URL(url).pathname);
-    if (!slow || !url.endsWith("/solve")) return response;
-    return Response.json({ ...(await response.json()), status: "feasible", stopped: "time-limit" });
+    if (!url.endsWith("/solve")) return fetch(url, init);
+    // The test says which solve is slow, and the machine does not.
+    const body = JSON.stringify({ ...JSON.parse(init.body), timeLimitSeconds: 180 });
+    const plan = await (await fetch(url, { ...init, body })).json();
+    return Response.json({ ...plan, solveSeconds: 1, ...(slow && { status: "feasible", stopped: "time-limit" }) });
   };
   await addin.click("Solve");
   slow = true;
