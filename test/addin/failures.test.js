@@ -1,5 +1,6 @@
 // `click` returns only when the command has completed its event, so every test here shows that it does.
-const { firstPointRow, pasteSlowPoints, snapshotOf, useAddin } = require("../support/addinTests");
+const { solve } = require("../../planner");
+const { firstPointRow, snapshotOf, useAddin } = require("../support/addinTests");
 const { until } = require("../support/processes");
 
 const { open, withScenario, withPlan } = useAddin();
@@ -112,24 +113,60 @@ test("a busy service is asked again after the delay that it gives", async () => 
   expect([addin.problems(), addin.book.names]).toEqual([[], expect.arrayContaining(["Plan 1"])]);
 });
 
-test.each([
-  ["in its first seconds", 1, /^$/],
-  ["later", 2, /^Best so far: 501 subregions.*within [\d.]+%/],
-])("with no jobs, a solve that is cancelled %s still keeps a plan", async (_, requests, detail) => {
+/**
+ * Clicks Solve, and holds back each answer until the test gives it, so that the machine's speed decides nothing.
+ * `draft` is a plan as a search that ran out of time would send it.
+ */
+async function solvingByHand() {
   const addin = await withScenario();
-  pasteSlowPoints(addin.scenario);
-  const limits = [];
+  const requests = [];
   addin.network = (url, init) => {
-    if (!url.endsWith("/solve") || limits.push(JSON.parse(init.body).timeLimitSeconds) === 1) return fetch(url, init);
-    return new Promise((_, reject) => init.signal.addEventListener("abort", reject));
+    if (!url.endsWith("/solve")) return fetch(url, init);
+    return new Promise((resolve, reject) => {
+      requests.push({ scenario: JSON.parse(init.body), answer: (plan) => resolve(Response.json(plan)) });
+      init.signal.addEventListener("abort", reject);
+    });
   };
   const clicked = addin.click("Solve");
-  await until(() => limits.length === requests);
-  expect(addin.byId("activity-detail").textContent).toMatch(detail);
-  addin.byId("cancel").click();
-  await clicked;
-  expect([limits, addin.problems()]).toEqual([[3, 27].slice(0, requests), []]);
-  expect(addin.book.sheet("Plan 1").text).toMatch(/Limits met[^]*The search was cancelled/);
+  await until(() => requests.length === 1);
+  const plan = await solve({ ...requests[0].scenario, timeLimitSeconds: 600 });
+  const draft = { ...plan, status: "feasible", stopped: "time-limit", lowerBound: 0.9 * plan.lowerBound };
+  const limits = () => requests.map(({ scenario }) => scenario.timeLimitSeconds);
+  return { addin, clicked, requests, draft, limits };
+}
+
+describe("with no jobs, a cancelled solve", () => {
+  test("keeps the plan of its first seconds, though that comes after Cancel", async () => {
+    const { addin, clicked, requests, draft, limits } = await solvingByHand();
+    addin.byId("cancel").click();
+    requests[0].answer(draft);
+    await clicked;
+    expect([limits(), addin.problems()]).toEqual([[3], []]);
+    expect(addin.book.sheet("Plan 1").text).toMatch(/Limits met[^]*The search was cancelled/);
+  });
+
+  test("keeps the plan that it has shown as the best so far", async () => {
+    const { addin, clicked, requests, draft, limits } = await solvingByHand();
+    requests[0].answer(draft);
+    await until(() => requests.length === 2);
+    expect(addin.byId("activity-detail").textContent).toMatch(
+      new RegExp(`^Best so far: ${draft.regions.length} subregions.*within 10% of the best possible`),
+    );
+    addin.byId("cancel").click();
+    await clicked;
+    expect([limits(), addin.problems()]).toEqual([[3, 27], []]);
+    expect(addin.book.sheet("Plan 1").text).toMatch(/Limits met[^]*The search was cancelled/);
+  });
+
+  test("stops waiting for a plan that does not come, and says that there is none", async () => {
+    const { addin, clicked } = await solvingByHand();
+    addin.speed = 500;
+    addin.byId("cancel").click();
+    addin.speed = 1;
+    await clicked;
+    expect([addin.messages(), addin.problems()]).toEqual([["Cancelled before there was a plan to keep."], []]);
+    expect(addin.book.names).not.toContain("Plan 1");
+  });
 });
 
 test("a cell edit or a rename during the solve loses nothing", async () => {
