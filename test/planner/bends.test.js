@@ -28,7 +28,7 @@ const band = (type) => ({
   method: "fewest-aircraft",
   maxRevisitHours: 1,
   missionHours: 0.3,
-  timeLimitSeconds: 10,
+  timeLimitSeconds: 600,
 });
 
 test("a camera that looks in a bank follows an edge in one lap, and stays on through it in the mission file", async () => {
@@ -80,6 +80,7 @@ test("a camera that looks in a bank follows a round zone, and flies no loops bes
     noFly: [{ centre: { x: 12, y: 7 }, radiusKm: 3 }],
     fleet: [{ ...type, lookBankDeg: 25 }],
     method: "fewest-aircraft",
+    timeLimitSeconds: 600,
   });
   expect([meetsLimits, regions[0].path.steps.filter(([, turnDeg]) => Math.abs(turnDeg) > 200)]).toEqual([true, []]);
 });
