@@ -26,6 +26,8 @@ export const serve: Command = {
     const functions = loadFunctionApp(path.join(__dirname, "..", "functions", "index.js"));
     const listener = listenerFor(functions);
     const server = flags.http ? http.createServer(listener) : https.createServer(await localCertificate(), listener);
+    // Idle connections stay open. A busy caller would not notice one being closed, and its next request would fail.
+    server.keepAliveTimeout = 0;
     await once(server.listen(port, "127.0.0.1"), "listening").catch(({ code }: NodeJS.ErrnoException) => {
       throw problemError(
         `Port ${port} ${code === "EADDRINUSE" ? "is in use" : `cannot be opened (${code})`}. Choose another.`,

@@ -23,6 +23,11 @@ test("a solve gives the planner's own plan", async () => {
   expect(again.json).toMatchObject({ rechecked: true, regions: json.regions });
 });
 
+test("a connection is kept for as long as its caller wants it", async () => {
+  const { headers } = await get("/api/health", { headers: { connection: "keep-alive" } });
+  expect([headers.connection, headers["keep-alive"]]).toEqual(["keep-alive", undefined]);
+});
+
 test("a plan that misses a limit is still a 200", async () => {
   expect(await post({ ...example, method: "thesis", maxRevisitHours: 0.2 })).toMatchObject({
     status: 200,
