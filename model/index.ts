@@ -82,7 +82,7 @@ export {
   type Route,
   type Sortie,
 } from "./plan/plan";
-export { scheduleOf, stationFiguresOf } from "./plan/schedule";
+export { estimatedTimesWarning, scheduleOf, stationFiguresOf } from "./plan/schedule";
 export { footprintOf, revisitHoursOver, type Survey, surveyBy, surveyOf } from "./plan/survey";
 export { isFlownPlan, launchPlaceOf, planView, type RouteView, type SortieView } from "./plan/view";
 export { entryTest, isPatrol, whereIn } from "./plan/zones";

@@ -3,6 +3,7 @@ import ical from "ical-generator";
 import Papa from "papaparse";
 import {
   type AnyPlan,
+  estimatedTimesWarning,
   figure,
   flyingHeightM,
   groundCaveat,
@@ -34,6 +35,7 @@ export function scheduleCsv(plan: AnyPlan, sorties: ListedSortie[] = listedSorti
   const hours = (value: number | undefined): number | undefined => value && Number(value.toFixed(4));
   const clock = (value: number): string | undefined => plan.start && localTimeAt(plan, value).replace("T", " ");
   const counts = new Map<string, number>();
+  const hasEstimates = sorties.some(({ timesEstimated }) => timesEstimated);
   const rows = sorties.map((sortie) => {
     const counted = isTimetable(plan) ? "" : sortie.region;
     counts.set(counted, (counts.get(counted) ?? 0) + 1);
@@ -52,6 +54,7 @@ export function scheduleCsv(plan: AnyPlan, sorties: ListedSortie[] = listedSorti
       launch_time: clock(sortie.launchHours),
       landing_time: clock(sortie.landingHours),
       time_zone: plan.timeZone,
+      ...(hasEstimates && { times: sortie.timesEstimated ? "estimated" : "exact" }),
     };
   });
   const columns = Object.entries(rows[0] ?? { region: "", sortie: 0 }).flatMap(([name, value]) =>
@@ -71,12 +74,13 @@ export function scheduleCalendar(plan: AnyPlan): string {
     const { launch, base } = routes.get(sortie.route) as RouteView;
     const place = launch && isOnEarth(plan.frame) ? latLonOf(plan.frame, launch) : undefined;
     const heightM = flyingHeightM(plan, sortie);
+    const estimated = estimatedTimesWarning([{ ...sortie, id: sortie.region }]);
     calendar.createEvent({
       id: `${planKey}-${i + 1}@sweepgrid.invalid`,
       start: new Date(instantOf(plan, sortie.launchHours) + 500),
       end: new Date(instantOf(plan, sortie.landingHours) + 999),
       summary: `${sortie.airframe} flies ${sortie.route}`,
-      description: `${sortie.uav}${heightM === undefined ? "." : ` at ${figure(heightM)} m. ${groundCaveat(plan)}`}`,
+      description: `${sortie.uav}${heightM === undefined ? "." : ` at ${figure(heightM)} m. ${groundCaveat(plan)}`}${estimated ? ` ${estimated}` : ""}`,
       location: [base, place && `${place.lat.toFixed(5)}, ${place.lon.toFixed(5)}`].filter(Boolean).join(", ") || null,
     });
   }

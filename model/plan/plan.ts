@@ -114,6 +114,7 @@ const region = z.object({
     .array(z.tuple([number, number]))
     .optional()
     .describe("Hours out and hours back, for each sortie. A lone pair is the worst for any"),
+  timesEstimated: flag.optional().describe("Set if there was no time to work out each sortie's ways out and back"),
   ...groundFigures,
 });
 

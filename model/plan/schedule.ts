@@ -1,8 +1,9 @@
 /** Every sortie, back to back: each aircraft arrives as the one before it leaves. */
 import { range, sumOf } from "../basics/lists";
+import { idsListed } from "../basics/words";
 import { LIMITS } from "../limits";
 import { flyingFiguresOf } from "./logistics";
-import type { Plan, Sortie } from "./plan";
+import type { Plan, PlanRegion, Sortie } from "./plan";
 
 /** Undefined if there are too many to list. */
 export function scheduleOf({
@@ -28,6 +29,13 @@ export function scheduleOf({
       };
     });
   });
+}
+
+/** Goes wherever a crew may read these regions' times. Undefined if they are those of the mission files. */
+export function estimatedTimesWarning(regions: Pick<PlanRegion, "id" | "timesEstimated">[]): string | undefined {
+  const estimated = regions.filter(({ timesEstimated }) => timesEstimated);
+  if (estimated.length === 0) return undefined;
+  return `There was no time to work out each sortie of ${idsListed(estimated)}, so the plan's launch and landing times are estimates. Solve again with more time, or fly by sorties.csv in the zip of missions.`;
 }
 
 /** The plan's figures of flying. With too many sorties to list, they are the most that they could be. */

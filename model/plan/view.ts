@@ -46,6 +46,8 @@ export interface SortieView {
   /** When it takes over from the aircraft before it, and when it hands on. Not in a timetable. */
   onStationHours?: number;
   reliefHours?: number;
+  /** Set if its mission file will have other times. */
+  timesEstimated?: boolean;
 }
 
 export interface PlanView {
@@ -75,8 +77,8 @@ function stationView(plan: Plan): PlanView {
     launchPlaces: plan.bases,
     sorties: () =>
       (plan.schedule ?? []).map((sortie) => {
-        const { uav, altitudeOffsetM } = regions.get(sortie.region) as PlanRegion;
-        return { ...sortie, route: sortie.region, uav: uav as string, altitudeOffsetM };
+        const { uav, altitudeOffsetM, timesEstimated } = regions.get(sortie.region) as PlanRegion;
+        return { ...sortie, route: sortie.region, uav: uav as string, altitudeOffsetM, timesEstimated };
       }),
   };
 }

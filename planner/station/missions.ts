@@ -29,6 +29,9 @@ import { assignmentOf, polished, SortiePlanner, stepsFlownOver } from "./fleet";
 import { planOf, planRemarks } from "./report";
 import { taskOf } from "./task";
 
+/** Half a minute, since a brief gives times to the minute. */
+const SAME_TIME_HOURS = 1 / 120;
+
 const refusal = (message: string): InputError => inputError([], message);
 
 /** A timed plan's own regions and types, with true paths over them. */
@@ -67,6 +70,12 @@ function laidOver(plan: Plan): { flown: Plan; notes: string[] } {
   return { flown, notes: [[why, ...changes].join("\n"), ...planRemarks({ ...flown, rechecked: true }, task).warnings] };
 }
 
+/** Whether each sortie's ways out and back take as long as was planned. A plan from an earlier release may differ. */
+const hasTimesOf = ({ ferries: planned = [] }: PlanRegion, { ferries = [] }: PlanRegion): boolean =>
+  ferries.every((ways, i) =>
+    ways.every((hours, way) => Math.abs(hours - (planned[i] ?? planned[0])?.[way]) <= SAME_TIME_HOURS),
+  );
+
 /** @throws InputError if a sortie would break a rule. */
 export function stationMissions(given: Plan): Missions {
   const { flown: plan, notes } = given.version === 1 ? laidOver(given) : { flown: given, notes: given.warnings };
@@ -77,12 +86,13 @@ export function stationMissions(given: Plan): Missions {
     );
   const far = own.filter(({ withinRadius }) => !withinRadius);
   const planner = new SortiePlanner(plan);
-  const changed: PlanRegion[] = [];
+  const [changed, retimed]: PlanRegion[][] = [[], []];
   const regions = own.map((planned) => {
     const { region, sorties } = planner.settled(planned) ?? {};
     if (!region || !sorties) throw refusal(noWayWords([planned]));
     checkOverTerrain(plan, [stepsFlownOver(region, sorties)]);
     if (region.onStationHours !== planned.onStationHours) changed.push(region);
+    else if (!planned.timesEstimated && !hasTimesOf(planned, region)) retimed.push(region);
     const fenceFor = (some: PilotedSortie[]): Fence | undefined =>
       fenceRound(
         some.flatMap(({ lines }) => lines),
@@ -116,6 +126,9 @@ export function stationMissions(given: Plan): Missions {
       ...(far.length > 0 ? [`Do not fly ${idsListed(far)} as they are: they go beyond the UAV's radius.`] : []),
       ...(changed.length > 0
         ? [`The sorties of ${idsListed(changed)} were shortened to fit, so use the times in sorties.csv.`]
+        : []),
+      ...(retimed.length > 0
+        ? [`The files of ${idsListed(retimed)} have other times than the plan, so use the times in sorties.csv.`]
         : []),
       ...notes,
     ],

@@ -3,9 +3,10 @@ const { EXAMPLES, unproject } = require("../../model");
 const { missionsOf, parseScenario, solve } = require("../../planner");
 const { missionFiles } = require("../../files/write/missions/missionFiles");
 const { pdfOf } = require("../../files/write/exports");
+const { scheduleCalendar, scheduleCsv } = require("../../files/write/schedule");
 const { dataOf } = require("../../workbook/description");
 const { drawingOf } = require("../../workbook/drawing");
-const { describeBriefs, describePrinted } = require("../../workbook/sheets/planSheets");
+const { describeBriefs, describePrinted, describeSchedule } = require("../../workbook/sheets/planSheets");
 
 const scenario = parseScenario({
   ...EXAMPLES.coast.make(),
@@ -13,6 +14,7 @@ const scenario = parseScenario({
   daily: undefined,
   start: undefined,
   timeZone: undefined,
+  timeLimitSeconds: 600,
 });
 let plan;
 beforeAll(async () => (plan = await solve(scenario)));
@@ -42,6 +44,39 @@ test("each crew's pages have every one of its sorties, with the times and file n
     }
   }
   expect(rows.map(([text]) => text)).toContain("No-fly zones: Airfield.");
+});
+
+test("times that there was no time to work out are called estimates wherever they are given, and name no file", async () => {
+  const dated = { ...scenario, start: "2027-06-01T06:00", timeZone: "UTC" };
+  // Every look at the clock costs more than the moment that the sorties get, so they are never worked out.
+  let now = 0;
+  const clock = jest.spyOn(performance, "now").mockImplementation(() => (now += 200));
+  const hurried = await solve(dated, { cancelled: () => true }).finally(() => clock.mockRestore());
+  const textOf = (sheet) => dataOf(sheet).rows.flat().join("\n");
+  const documentsOf = (own) => ({
+    brief: textOf(describePrinted(own)[0]),
+    crews: textOf(describePrinted(own)[1]),
+    schedule: textOf(describeSchedule({ sweepgrid: "schedule", version: 2, name: "S" }, "Plan 1", { scenario }, own)),
+    calendar: scheduleCalendar({ ...own, start: dated.start, timeZone: "UTC" }).replaceAll("\r\n ", ""),
+    table: scheduleCsv(own),
+    note: new Map(missionFiles(own, missionsOf(own))).get("README.txt"),
+  });
+  const [cut, whole] = [documentsOf(hurried), documentsOf(plan)];
+  const warnsIn = (documents) =>
+    Object.keys(documents).filter((name) => /are\sestimates|,estimated/.test(documents[name]));
+  expect([warnsIn(cut), warnsIn(whole)]).toEqual([Object.keys(cut), []]);
+  expect([cut.crews.includes("S1.plan"), whole.crews.includes("S1.plan")]).toEqual([false, true]);
+  expect(new Map(missionFiles(hurried, missionsOf(hurried))).get("sorties.csv")).not.toContain("estimated");
+});
+
+test("a zip says so if a stored plan's times are not those of its files", () => {
+  const [first, ...others] = plan.regions;
+  const ferries = first.ferries.map(([out, back]) => [out + 1 / 60, back]);
+  const retimed = (own) => missionsOf(own).notes.filter((note) => note.includes("other times"));
+  expect([retimed(plan), retimed({ ...plan, regions: [{ ...first, ferries }, ...others] })]).toEqual([
+    [],
+    [expect.stringMatching(/^The files of S1 .* sorties.csv/)],
+  ]);
 });
 
 test("the lines of a crew's grid lie at the degrees that they are marked with", () => {

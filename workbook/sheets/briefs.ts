@@ -3,6 +3,7 @@ import {
   counted,
   dayInWords,
   duration,
+  estimatedTimesWarning,
   figure,
   groundCaveat,
   groupBy,
@@ -20,6 +21,7 @@ import {
 } from "../../model";
 import { statusOf, visitsInWords } from "../subregions";
 import { shortSortiesOf } from "../summary/answer";
+import { SIGNS } from "../theme";
 import { type Brief, briefHead, fileExtensionOf, reserveInWords, sortieList } from "./briefPage";
 import type { Column } from "./page";
 
@@ -44,6 +46,7 @@ const factsOf = (plan: Plan, region: PlanRegion, sorties: Sortie[]): string[] =>
     : `Height: ${figure(region.altitudeM)} m above ${plan.profiles ? "the ground" : "the launch place"}. ${groundCaveat(plan)}`,
   `Times: one round takes ${duration(region.cycleHours ?? 0)}. ${counted(region.sorties, "sortie")} with ${counted(region.airframes, "airframe")}, ${reserveInWords(typeOver(plan, region) as PlanType, sorties, plan.reservePercent)}. ${statusOf(region)}`,
   ...shortSortiesOf(plan, [region]),
+  ...(region.timesEstimated ? [`${SIGNS.caution} ${estimatedTimesWarning([region])}`] : []),
   ...(region.visits
     ? [
         `${isPatrol(region) ? "A patrol of" : "It breaks off its sweep to go back to"} ${visitsInWords(region.visits, 12)}. Keep to the path and its speed, or they are seen late.`,
@@ -59,7 +62,9 @@ export function stationBriefs(plan: Plan, inMgrs: boolean): Brief[] {
     .filter(({ uav }) => uav !== null)
     .map((region) => (page, mostSorties) => {
       const sorties = byRegion.get(region.id) ?? [];
-      const extension = whyNoMissions(plan) ? undefined : fileExtensionOf(typeOver(plan, region) as PlanType);
+      // A file must not be flown at an estimated time, so none is named beside one.
+      const hasFiles = !whyNoMissions(plan) && !region.timesEstimated;
+      const extension = hasFiles ? fileExtensionOf(typeOver(plan, region) as PlanType) : undefined;
       // A launch is rounded to earlier, and a landing to later.
       const columns: Column<number>[] = [
         { header: "Day", value: (i) => dayInWords(plan, minute(sorties[i].launchHours, Math.floor)) },

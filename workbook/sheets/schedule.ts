@@ -2,6 +2,7 @@
 import {
   type AnyPlan,
   counted,
+  estimatedTimesWarning,
   figure,
   isFlownPlan,
   LIMITS,
@@ -18,7 +19,7 @@ import { ROW_HEIGHT, type SheetDescription } from "../description";
 import type { Source } from "../read/reading";
 import type { Stamp } from "../record";
 import { widthFor } from "../textSize";
-import { FORMATS, STYLES } from "../theme";
+import { CAUTION, FORMATS, SIGNS, STYLES } from "../theme";
 import { hasBriefs } from "./briefPage";
 import { freshnessOf } from "./freshness";
 import { type Column, Page } from "./page";
@@ -140,6 +141,8 @@ export function describeStationSchedule(
   const page = new Page(stamp.name, [57, typeWidth, 90, ...Array<number>(7).fill(57)]);
   page.paragraph(`Schedule for ${planSheet}`, STYLES.title);
   freshnessOf(page, planSheet, plan);
+  const estimated = estimatedTimesWarning(plan.regions);
+  if (estimated) page.paragraph(`${SIGNS.caution} ${estimated}`, CAUTION);
   const flown = plan.regions.filter((region) => region.uav !== null);
   if (flown.length === 0) page.paragraph("The plan has no aircraft.");
   else {

@@ -1,5 +1,6 @@
 /** One calculation gives both the schedule's times and the steps in the mission files. */
 import {
+  estimatedTimesWarning,
   type FlightPath,
   LIMITS,
   maxOf,
@@ -80,8 +81,9 @@ export class SortiePlanner {
   /** The region with each sortie's own times, and with shorter sorties if those as planned do not fit. */
   settled(given: PlanRegion, mayGoOn?: () => boolean): { region: PlanRegion; sorties: PilotedSortie[] } | undefined {
     const type = this.typeOf(given);
+    const { timesEstimated: _, ...planned } = given;
     for (
-      let [region, tries] = [given, 0];
+      let [region, tries] = [planned, 0];
       tries < MAX_TRIES && region.onStationHours >= MIN_ON_STATION_HOURS;
       tries++
     ) {
@@ -113,18 +115,21 @@ export const stepsFlownOver = ({ id, uav, launch }: PlanRegion, sorties: Piloted
 const transitOf = (sorties: PilotedSortie[]): number =>
   maxOf(sorties, ({ outHours }) => outHours) + maxOf(sorties, ({ backHours }) => backHours);
 
-/** Settles the sorties of the regions that can be exported. Past the deadline, the rest keep their worst-case times. */
+/**
+ * Settles the sorties of the regions that can be exported. Past the deadline, the rest keep their worst-case times, and
+ * are marked.
+ */
 export function withSorties(plan: Plan, deadline: Deadline): Plan {
   const planner = new SortiePlanner(plan);
   const stuck: PlanRegion[] = [];
   const regions = [...plan.regions];
   const flown: StepsFlown[] = [];
   const isListed = sumOf(regions, ({ sorties }) => sorties) <= LIMITS.listedSorties;
+  // Over terrain the climbs change the times, and must be checked, so no region is left unsettled.
+  const mayGoOn = (): boolean => Boolean(plan.terrain) || !deadline.passed();
   for (const [i, region] of plan.regions.entries()) {
     if (!isListed || !region.path || !planner.typeOf(region).isPiloted) continue;
-    // Over terrain the climbs change the times, and must be checked, so no region is left unsettled.
-    const { region: settled, sorties } =
-      planner.settled(region, () => Boolean(plan.terrain) || !deadline.passed()) ?? {};
+    const { region: settled, sorties } = planner.settled(region, mayGoOn) ?? {};
     if (sorties && plan.terrain) flown.push(stepsFlownOver(region, sorties));
     const others = sumOf(regions, (other) => (other.uav === region.uav && other !== region ? other.airframes : 0));
     if (
@@ -132,8 +137,12 @@ export function withSorties(plan: Plan, deadline: Deadline): Plan {
       (settled.airframes <= region.airframes || others + settled.airframes <= planner.typeOf(region).stock)
     )
       regions[i] = settled;
-    else if (!deadline.passed()) stuck.push(region);
+    else if (settled || mayGoOn()) stuck.push(region);
+    else regions[i] = { ...region, timesEstimated: true };
   }
-  const warnings = [...plan.warnings, ...(stuck.length > 0 ? [noWayWords(stuck)] : [])];
+  const warnings = plan.warnings.concat(
+    stuck.length > 0 ? noWayWords(stuck) : [],
+    estimatedTimesWarning(regions) ?? [],
+  );
   return withProfiles({ ...plan, regions, warnings, meetsLimits: plan.meetsLimits && stuck.length === 0 }, flown);
 }
