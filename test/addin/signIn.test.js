@@ -77,7 +77,7 @@ test("with nested app authentication Office gives the token, and no dialog opens
 test("where Office has no bridge, the dialog opens at once", async () => {
   const addin = await withScenario(3, { host: { nestedAppAuth: true } });
   const clicked = addin.click("Solve");
-  await until(() => addin.window.excelHost.dialogs.shift(), 20);
+  await until(() => addin.window.excelHost.dialogs.shift());
   addin.window.excelHost.fromDialog(...tokenMessage());
   await clicked;
   expect(addin.problems()).toEqual([]);

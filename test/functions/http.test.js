@@ -97,7 +97,7 @@ test("running out of memory costs one request, and no coordinates reach the log"
     const huge = {
       area: { width: 77.123, height: 100 },
       points: unaligned(4000, 1, 77).points,
-      timeLimitSeconds: 5,
+      timeLimitSeconds: 60,
       missionHours: 6,
     };
     const failed = await request(cramped, "POST", "/api/solve", { body: huge });

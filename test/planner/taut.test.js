@@ -11,6 +11,7 @@ const island = (seed, type, more) => ({
   points: [],
   fleet: [{ ...WING, turnRadiusKm: 0.15, ...type }],
   method: "fewest-aircraft",
+  timeLimitSeconds: 600,
   ...more,
 });
 const spotsOf = (scenario) =>

@@ -67,7 +67,7 @@ async function openAddin(serviceUrl, { book, host = {}, before } = {}) {
     byId,
     problems: () => texts("#problem-list li"),
     messages: () => texts("#messages p"),
-    idle: () => until(() => byId("activity").hidden, 120),
+    idle: () => until(() => byId("activity").hidden),
     /** Runs the page's short timers now, and those that they set, until the page has nothing left to do. */
     async settled() {
       do {

@@ -6,7 +6,7 @@ const { chromium } = require("playwright-core");
 const { Excel } = require("./excel");
 const { installExternal, officeJsFile } = require("./excel/external");
 const { hostAddin } = require("./excel/web");
-const { startAzurite, startService } = require("./processes");
+const { PATIENCE_SECONDS, startAzurite, startService } = require("./processes");
 
 const BROWSERS = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -31,6 +31,7 @@ function launchChromium() {
 /** A page that can reach only loopback, and gets Office.js from the installed package. Its errors go in `faults`. */
 async function newPage(browser, host, faults, contextOptions = {}, isDesktop = true) {
   const page = await (await browser.newContext({ viewport: { width: 320, height: 720 }, ...contextOptions })).newPage();
+  page.setDefaultTimeout(1000 * PATIENCE_SECONDS);
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on(
     "console",
@@ -86,7 +87,7 @@ async function openPane(browser, serviceUrl, { host = {}, web, starts = true, ..
       .first()
       .waitFor();
 
-  const idle = () => page.locator("#activity").waitFor({ state: "hidden", timeout: 120_000 });
+  const idle = () => page.locator("#activity").waitFor({ state: "hidden" });
   return {
     page,
     excel,

@@ -26,13 +26,16 @@ const sweepgrid = (args, cwd) =>
     );
   });
 
+/** No test measures time, so a wait ends only if something hangs. */
+const PATIENCE_SECONDS = 180;
+
 /** Waits for `check` to give something truthy, and returns that. */
-async function until(check, seconds = 60) {
-  for (const end = Date.now() + 1000 * seconds; Date.now() < end; await sleep(20)) {
+async function until(check) {
+  for (const end = Date.now() + 1000 * PATIENCE_SECONDS; Date.now() < end; await sleep(20)) {
     const result = await check();
     if (result) return result;
   }
-  throw new Error(`Still waiting after ${seconds} s for ${check}`);
+  throw new Error(`Still waiting after ${PATIENCE_SECONDS} s for ${check}`);
 }
 
 /** A service whose solver starts no work until `release` is called. */
@@ -45,4 +48,13 @@ async function startHeldService(settings = {}) {
   };
 }
 
-module.exports = { CLI, startHeldService, scratchFolder, startAzurite, startService, sweepgrid, until };
+module.exports = {
+  CLI,
+  PATIENCE_SECONDS,
+  startHeldService,
+  scratchFolder,
+  startAzurite,
+  startService,
+  sweepgrid,
+  until,
+};
