@@ -1,6 +1,7 @@
 const { generateScenario, solve } = require("../../planner");
 const { firstPointRow, snapshotOf, useAddin } = require("../support/addinTests");
 const { until } = require("../support/processes");
+const { stopAfter } = require("../support/scenarios");
 
 const { open, withScenario, withPlan } = useAddin();
 const pairsOf = ({ x, y }) => x.Values.map(([value], i) => [value, y.Values[i][0]]);
@@ -200,13 +201,19 @@ test("with no jobs, Compare and Solve all go through /api/solve", async () => {
 });
 
 test("2,000 subregions are written within Excel's limits, and read back into the pane", async () => {
-  const { book, scenario, set, click, problems, byId } = await withScenario();
+  const addin = await withScenario();
+  const { book, scenario, set, click, problems, byId } = addin;
   scenario.insertRows(firstPointRow(scenario), 1500);
   scenario.type(
     `A${firstPointRow(scenario)}`,
     Array.from({ length: 1999 }, (_, i) => ["", 1 + ((i * 0.6180339) % 1) * 148, 1 + i * 0.049]),
   );
   set("Time limit (s)", 5);
+  // Any plan will do, so the search is stopped by a count and not by the clock.
+  addin.network = async (url, init) =>
+    url.endsWith("/solve")
+      ? Response.json(await solve({ ...JSON.parse(init.body), timeLimitSeconds: 600 }, stopAfter(200)))
+      : fetch(url, init);
   await click("Solve");
   expect(problems()).toEqual([]);
   expect(book.sheet("Plan 1").row(book.sheet("Plan 1").rowOf("S2000"), 14)[8]).toBe("✓ Met");

@@ -186,8 +186,8 @@ test("a direct solve whose caller has gone frees the thread", async () => {
   const left = fetch(`${service.url}/api/solve`, { ...init, body: JSON.stringify(long(180)) }).catch(() => "left");
   setTimeout(() => leaving.abort(), 1500);
   expect(await left).toBe("left");
-  // With this limit it may wait only 12 s for its turn.
-  expect((await request(service, "POST", "/api/solve", { body: { ...example, timeLimitSeconds: 180 } })).status).toBe(
+  // With this limit it may wait 111 s for its turn, which is less than the first would run for.
+  expect((await request(service, "POST", "/api/solve", { body: { ...example, timeLimitSeconds: 90 } })).status).toBe(
     200,
   );
 });
