@@ -12,6 +12,7 @@ export {
   sortedDistinct,
   sumOf,
 } from "./basics/lists";
+export { isNoFlyLabel, mentionsNoFly } from "./basics/noFlyWords";
 export { seededRandom } from "./basics/random";
 export { counted, duration, figure, hours, idsListed, isOrAre, listed, roundedUp } from "./basics/words";
 export { checkAgainst } from "./errors/checkShape";

@@ -109,12 +109,15 @@ export {
   HOW_TO_CHOOSE,
   UnclearTable,
 } from "./read/tables/choices";
+export { headerTexts } from "./read/tables/headerRows";
 export { type Header, headersIn, headerWords, mayBeLimit, QUANTITY_OF } from "./read/tables/headers";
 export type { PlaceFields } from "./read/tables/placeRows";
-export { filledRows, hasHeaders } from "./read/tables/tableLayout";
+export { tooWideRows } from "./read/tables/tableCells";
+export { filledRows, hasHeaders, titleNotes } from "./read/tables/tableLayout";
 export { readDegrees, readPosition } from "./read/values/coordinates";
 export {
   attempt,
+  type DecimalMark,
   decimalMarkOf,
   hasUnit,
   quoted,

@@ -11,7 +11,8 @@ import { isPoly, readPoly, readQgcPlan } from "./maps/groundStations";
 import type { MapFile } from "./maps/mapFile";
 import { isOpenAir, readOpenAir } from "./maps/openAir";
 import type { Parts } from "./maps/shapefile";
-import { isWkt, readWkt, readWktTable } from "./maps/wkt";
+import { readWktTable } from "./maps/shapeTables";
+import { isWkt, readWkt } from "./maps/wkt";
 import { readGpx, readKml } from "./maps/xmlMaps";
 import { refuseByKey, refuseByPart, refuseByRoot, refuseByStart } from "./refusals";
 import { decode } from "./text";
@@ -64,7 +65,7 @@ function fromText(name: string, text: string, notes: string[], linked: OpenOptio
     name,
     grid ? text.replace(grid, `name x(${grid}) y(${grid}) z`).replaceAll("\t", " ") : text,
   );
-  const map = readWktTable(table.sheet);
+  const map = readWktTable(table.sheet, table.delimiter);
   return { ...(map ? { map } : table), notes };
 }
 

@@ -17,11 +17,10 @@ import type { XlsxReader } from "../xlsx/reader";
 import { type ContentOptions, withChosenShapes } from "./contents";
 import { partedCells } from "./delimited";
 import type { ElevationOptions } from "./elevation/elevation";
-import { readCircleTable } from "./maps/circles";
 import type { Geometry, MapFile } from "./maps/mapFile";
-import { areaFrom, type MapOptions, scenarioFrom, withNamedZones } from "./maps/mapScenario";
+import { areaFrom, checkHasNoZones, type MapOptions, scenarioFrom, withNamedZones } from "./maps/mapScenario";
 import { withZonesFrom, type ZoneOptions } from "./maps/noFly";
-import { readWktTable } from "./maps/wkt";
+import { readCircleTable, readWktTable } from "./maps/shapeTables";
 import { type Opened, openFile, type OpenOptions } from "./open";
 import { withGrids } from "./withGrids";
 
@@ -39,7 +38,7 @@ export async function readSheetData(
   options: FileOptions & { delimiter?: string },
 ): Promise<Source | undefined> {
   if (isScenarioSheet(data)) return readScenarioSheet(data, options.settings);
-  const map = readWktTable(data);
+  const map = readWktTable(data, options.delimiter);
   if (map) return scenarioFrom(data.name, map, options);
   const parted = partedCells(data);
   if (parted) {
@@ -122,16 +121,16 @@ async function mapIn(
   name: string,
   bytes: Uint8Array,
   options: FileOptions,
-  fromTable?: (sheet: SheetData) => MapFile | undefined,
+  fromTable?: (sheet: SheetData, delimiter?: string) => MapFile | undefined,
 ): Promise<MapFile> {
   const opened = await openFile(name, bytes, options);
   if ("map" in opened) return { ...opened.map, notes: [...opened.map.notes, ...opened.notes] };
   const table =
     fromTable &&
     ("sheet" in opened
-      ? fromTable(opened.sheet)
+      ? fromTable(opened.sheet, opened.delimiter)
       : "book" in opened && fromTable(await opened.book.read(opened.book.sheetNamed())));
-  if (table) return table;
+  if (table) return { ...table, notes: [...table.notes, ...opened.notes] };
   throw problemError(
     "It holds no shapes. Give KML, KMZ, GeoJSON, WKT, GPX, a shapefile, OpenAir, ED-269 or ED-318. Corners can also be pasted into a scenario sheet.",
     name,
@@ -156,6 +155,7 @@ export async function readAreaFile(
   options: FileOptions = {},
 ): ReturnType<typeof areaFrom> {
   const file = await mapIn(name, bytes, options);
+  checkHasNoZones(name, file);
   return areaFrom(name, file, ownGridFirst(file, options));
 }
 

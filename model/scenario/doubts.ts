@@ -1,5 +1,6 @@
 /** What a scenario may hold, but seldom means: a swapped or unsigned coordinate, or a number in the wrong unit. */
 import { maxOf } from "../basics/lists";
+import { mentionsNoFly } from "../basics/noFlyWords";
 import { figure } from "../basics/words";
 import type { Issue, Path } from "../errors/inputError";
 import type { LatLon } from "../plan/plan";
@@ -20,6 +21,8 @@ const NEAR = { sizes: 4, km: 5 };
 const FAR_TIMES = 4;
 /** A swath this many times the height needs a lens of 157 degrees. */
 const WIDEST_SWATH = 10;
+/** A no-fly circle smaller than this is within the error of a satellite fix. */
+const LEAST_RADIUS_KM = 0.005;
 const MAX_DOUBTS = 8;
 
 type Named = [path: Path, name: string, place: Place];
@@ -69,6 +72,22 @@ function* placeDoubts(scenario: Scenario): Generator<Issue> {
       yield {
         path: ["noFly", i, "radiusKm"],
         message: `The no-fly zone ${zoneId(zone, i)} has a radius of ${figure(zone.radiusKm ?? 0)} km. Was that meant in metres?`,
+      };
+}
+
+/** What may be meant to shut the sky, but does not. */
+function* noFlyDoubts({ points, noFly = [] }: Scenario): Generator<Issue> {
+  for (const [i, { id = "" }] of points.entries())
+    if (mentionsNoFly(id))
+      yield {
+        path: ["points", i],
+        message: `${id} is named like a no-fly zone, but it is a point to watch, so UAVs fly over it. Move it to the no-fly zones, or rename it.`,
+      };
+  for (const [i, zone] of noFly.entries())
+    if (zone.radiusKm !== undefined && zone.radiusKm < LEAST_RADIUS_KM)
+      yield {
+        path: ["noFly", i, "radiusKm"],
+        message: `The no-fly zone ${zoneId(zone, i)} has a radius of only ${figure(1000 * zone.radiusKm)} m. Was that meant in km?`,
       };
 }
 
@@ -128,6 +147,7 @@ function* typeDoubts(type: Scenario["fleet"][number], index: number): Generator<
 export const doubtsOf = (scenario: Scenario): Issue[] =>
   [
     ...placeDoubts(scenario),
+    ...noFlyDoubts(scenario),
     ...degreeDoubts(scenario),
     ...scenario.fleet.flatMap((type, i) => [...typeDoubts(type, i)]),
     ...fractionDoubt(["reservePercent"], "The reserve", scenario.reservePercent),

@@ -4,34 +4,13 @@ const { solve } = require("../../planner");
 const { doubtsOf } = require("../../model/scenario/doubts");
 const { parseScenario } = require("../../model/scenario/parse");
 const { gridOf } = require("../../files/read/grids");
-const { readAreaFile, readScenarioFile, readSheetData, withNoFlyFile } = require("../../files/read/scenarioFile");
+const { readSheetData } = require("../../files/read/scenarioFile");
 const { dataOf } = require("../../workbook/description");
 const { readScenarioSheet } = require("../../workbook/read/scenarioSheet");
 const { describeScenario } = require("../../workbook/sheets/scenario");
 const { parkGeoPackage } = require("../support/geoPackage");
+const { RING, features, kml, polygon, read, square } = require("../support/parkFiles");
 const { PARK, QUAD } = require("../support/scenarios");
-
-const square = (lon, lat, side = 0.01) =>
-  [
-    [0, 0],
-    [1, 0],
-    [1, 1],
-    [0, 1],
-    [0, 0],
-  ].map(([x, y]) => [lon + side * x, lat + side * y]);
-const RING = square(9, 47);
-const polygon = (name, ring, between = " ") =>
-  `<Placemark><name>${name}</name><Polygon><outerBoundaryIs><LinearRing><coordinates>${ring.join(between)}</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>`;
-const kml = (content) => `<kml><Document>${content}</Document></kml>`;
-const features = (...all) =>
-  JSON.stringify({
-    type: "FeatureCollection",
-    features: all.map(([geometry, properties = {}]) => ({ type: "Feature", geometry, properties })),
-  });
-const bytesOf = (content) => (typeof content === "string" ? strToU8(content) : content);
-const read = (name, content, options) => readScenarioFile(name, bytesOf(content), options);
-const zonesIn = async (name, content, scenario = PARK) =>
-  withNoFlyFile({ scenario: parseScenario(scenario), notes: [] }, name, bytesOf(content));
 
 test.each([
   ["field.poly", `#saved by Mission Planner\n${RING.map(([lon, lat]) => `${lat} ${lon}`).join("\n")}`],
@@ -74,49 +53,10 @@ test.each([
   expect((await read("a.txt", text)).scenario.points[0]).toMatchObject(point),
 );
 
-test("a polygon in a folder of no-fly zones is never ground to fly", async () => {
-  const file = kml(
-    `${polygon("Park", RING)}<Folder><name>No-fly zones</name>${polygon("Barracks", square(9.02, 47))}</Folder>`,
-  );
-  expect((await read("a.kml", file)).scenario).toMatchObject({ area: { outline: [{}] }, noFly: [{ id: "Barracks" }] });
-  await expect(readAreaFile("a.kml", bytesOf(file))).rejects.toThrow(/Barracks.*seems to be a no-fly zone/);
-});
-
-test("a point among zones is a circle if it has a radius, and stops the reading if it has none", async () => {
-  const mast = (properties) =>
-    features(
-      [{ type: "Point", coordinates: [9.01, 47.005] }, properties],
-      [{ type: "Polygon", coordinates: [square(9.02, 47)] }],
-    );
-  const { scenario } = await zonesIn("a.geojson", mast({ Radius: 150 }));
-  expect(scenario.noFly).toMatchObject([{ radiusKm: 0.15 }, {}]);
-  expect((await zonesIn("a.geojson", mast({ Radius: 150 }), scenario)).scenario.noFly).toHaveLength(2);
-  expect((await zonesIn("a.csv", "name,lat,lon,radius (ft)\nMast,47.005,9.01,1000")).scenario.noFly).toMatchObject([
-    { id: "Mast", radiusKm: 0.3048 },
-  ]);
-  await expect(zonesIn("a.geojson", mast({}))).rejects.toThrow(/point with no radius/);
-  await expect(zonesIn("a.geojson", mast({ radius: 2 }))).rejects.toThrow(/not clear as a radius/);
-});
-
-test("a zone with the site in its hole is a fence", async () => {
-  const mask = (hole) =>
-    features([
-      {
-        type: "Polygon",
-        coordinates: [
-          [
-            [-180, -90],
-            [180, -90],
-            [180, 90],
-            [-180, 90],
-            [-180, -90],
-          ],
-          hole,
-        ],
-      },
-    ]);
-  expect((await zonesIn("a.geojson", mask(square(8, 46, 2)))).scenario.noFly).toMatchObject([{ outside: true }]);
-  await expect(zonesIn("a.geojson", mask(square(20, 46, 2)))).rejects.toThrow(/shuts all the Earth/);
+test("a height in metres beside whole degrees is not taken for their minutes", async () => {
+  const text = "lat,lon,Height (m)\n47,9,30\n48,9,45";
+  await expect(read("a.csv", text)).rejects.toThrow(/Column C .* may be minutes or seconds/);
+  expect((await read("a.csv", text, { choices: { C: "ignore" } })).scenario.points[0]).toEqual({ lat: 47, lon: 9 });
 });
 
 test("the edge of a boundary is a band with a hole in it", async () => {
@@ -143,6 +83,8 @@ test.each([
   [{ bases: [{ id: "Hut", lat: 9, lon: 47 }] }, /Hut is about .* swapped/],
   [{ noFly: [{ centre: { lat: 47, lon: -9.01 }, radiusKm: 1 }] }, /sign of its longitude/],
   [{ noFly: [{ centre: { lat: 47, lon: 9.01 }, radiusKm: 300 }] }, /meant in metres/],
+  [{ noFly: [{ centre: { lat: 47, lon: 9.01 }, radiusKm: 0.002 }] }, /only 2 m. Was that meant in km/],
+  [{ points: [{ id: "No-fly mast", lat: 47.001, lon: 9.001 }] }, /No-fly mast is named like a no-fly zone/],
   [{ fleet: [{ ...QUAD, enduranceHours: 45 }] }, /meant in minutes/],
   [{ fleet: [{ ...QUAD, swathKm: 150 }] }, /wider than a camera sees/],
   [{ reservePercent: 0.3 }, /Was 30% meant/],

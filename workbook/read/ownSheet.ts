@@ -9,7 +9,7 @@ import { choiceFor, type ColumnSummary, UnclearTable } from "./tables/choices";
 import { filledDown } from "./tables/headerRows";
 import { type Header, headersIn, isCoordinate, QUANTITY_OF, type Role } from "./tables/headers";
 import { readPlaces } from "./tables/placeRows";
-import { type Cells, columnCount, valuesIn } from "./tables/tableCells";
+import { type Cells, columnCount, tooWideRows, valuesIn } from "./tables/tableCells";
 import { filledRows, findTable, type TableLayout } from "./tables/tableLayout";
 import { isMgrs } from "./values/coordinates";
 
@@ -65,27 +65,13 @@ function summaryOf(sheet: SheetData, table?: TableLayout): ColumnSummary[] {
     .filter(({ header, samples }) => header !== "" || samples.length > 0);
 }
 
-/**
- * In a text file, a row wider than the rest has a separator inside a value, and its values are in the wrong columns.
- */
-function checkWidths(reading: Reading, { headerRow, rows, texts }: TableLayout, delimiter: string): void {
-  const { sheet } = reading;
-  const width = Math.max(texts.length, sheet.rows[headerRow ?? rows[0]].length);
-  for (const row of rows)
-    if (sheet.rows[row].slice(width).some((cell) => !isBlank(cell)))
-      reading.complain(
-        row,
-        width,
-        `This row has more values than the first. Put quotes around any value with a "${delimiter}" in it.`,
-      );
-}
-
 function readPoints(reading: Reading, table: Accounted, options: OwnSheetOptions): object {
   const { sheet, rows, columns, leftOut } = table;
   const { delimiter } = options;
   if (rows.length === 0) throw problemError("There are headers, but no points under them.", sheet.name);
   if (rows.length > LIMITS.points) throw tooManyPoints(sheet.name);
-  if (delimiter) checkWidths(reading, table, delimiter);
+  for (const { row, column, message } of delimiter ? tooWideRows(table, delimiter) : [])
+    reading.complain(row, column, message);
   // Semicolons separate values where commas are decimal marks, and there 1.250 may be over a thousand.
   const points = readPlaces(reading, table, ["points"], { ...options, distrustPoint: delimiter === ";" });
   const uses = columns.map((header) => useInWords(header, table, !isGeographic(points[0])));

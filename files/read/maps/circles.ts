@@ -1,90 +1,96 @@
-/** A point with a radius among its properties is a circle. */
-import {
-  addressOf,
-  attempt,
-  cellAt,
-  filledRows,
-  hasUnit,
-  headersIn,
-  headerWords,
-  isBlank,
-  problemError,
-  quoted,
-  readDegrees,
-  readNumber,
-  type SheetData,
-  textOf,
-  unitFactor,
-} from "../../../workbook";
-import { nameAmong } from "./geoJson";
+/** A point with a radius among its properties is a circle. A radius that is read too small opens shut sky, so any doubt is an error. */
+import { listed } from "../../../model";
+import { attempt, hasUnit, headerWords, problemError, quoted, readNumber, unitFactor } from "../../../workbook";
 import { type Feature, featureInWords, type MapFile } from "./mapFile";
 
+const METRE_KM = 0.001;
 /** A radius with no unit is in metres. Below this it may as well be in km, so it is refused. */
-const LEAST_BARE_METRES = 10;
+const LEAST_BARE_KM = 0.01;
 
-function radiusKmOf(name: string, feature: Feature): number | undefined {
-  const [key, value] =
-    Object.entries(feature.properties).find(
-      ([own, text]) => /radius|rayon|buffer/i.test(own) && text !== "" && text !== null,
-    ) ?? [];
-  if (key === undefined) return undefined;
-  const factor = unitFactor(headerWords(key).at(-1) ?? "", "km");
-  const cell = typeof value === "number" ? value : String(value);
-  const km = attempt(() => readNumber(cell, "km", { factor: factor ?? 0.001 }));
-  if (km !== undefined && km > 0 && (factor || hasUnit(cell) || km >= LEAST_BARE_METRES / 1000)) return km;
-  throw problemError(
-    `${featureInWords(feature)}: ${quoted(String(cell))} is not clear as a radius. Write it with its unit, such as 500 m.`,
-    name,
+const RADIUS = /radius|rayon|buffer/i;
+const UNIT_OF_RADIUS = /^((radius|rayon|buffer|distance|length) ?)?(units?|uom|einheit|unite)( of \w+)?( radius)?$/;
+const NOT_A_LENGTH = /^(id|name|type|colou?r)$/;
+const HEIGHT = /alt|height|floor|ceiling|lower|upper|elev/i;
+
+type Property = [key: string, value: string | number];
+
+const filledProperties = ({ properties }: Feature): Property[] =>
+  Object.entries(properties).flatMap(([key, value]): Property[] =>
+    value === "" || value === null || value === undefined
+      ? []
+      : [[key, typeof value === "number" ? value : typeof value === "string" ? value : JSON.stringify(value)]],
   );
+
+const namesUnit = (key: string): boolean => UNIT_OF_RADIUS.test(headerWords(key).join(" "));
+
+const namesRadius = (key: string): boolean =>
+  RADIUS.test(key) && !namesUnit(key) && !NOT_A_LENGTH.test(headerWords(key).at(-1) ?? "");
+
+/** Whether a property is read for a circle. */
+export const isOfRadius = (key: string): boolean => namesRadius(key) || namesUnit(key);
+
+/** The size in km of each unit that is stated for the radius under `key`. One that is not clear is NaN. */
+function statedUnits(key: string, all: Property[]): number[] {
+  const words = headerWords(key);
+  const inKey = words.flatMap((word) => unitFactor(word, "km") ?? []);
+  const last = words.at(-1) ?? "";
+  const endsAsUnit = !RADIUS.test(last) && /^\D/.test(last) && (last.length <= 2 || /[)\]]\s*$/.test(key));
+  if (inKey.length > 0 || endsAsUnit) return inKey.length > 0 ? inKey : [NaN];
+  const hasHeights = all.some(([own]) => HEIGHT.test(own));
+  return all
+    .filter(([own]) => namesUnit(own))
+    .map(([own, unit]) => {
+      const km = unitFactor(String(unit).trim(), "km") ?? NaN;
+      // A plain "Unit: ft" beside a height may be the height's alone.
+      return hasHeights && km < METRE_KM && !RADIUS.test(own) ? NaN : km;
+    });
+}
+
+/** Undefined if it is not clear. */
+function kmOf([key, value]: Property, all: Property[], { decimalMark }: Feature): number | undefined {
+  const units = new Set(statedUnits(key, all));
+  const [factor = METRE_KM] = units;
+  if (!hasUnit(value) && (units.size > 1 || Number.isNaN(factor))) return undefined;
+  const km = attempt(() => readNumber(value, "km", { factor, mark: decimalMark }));
+  if (km === undefined || km >= LEAST_BARE_KM) return km;
+  // So small a radius needs a unit, and must not be one like 1.250 m, whose point may mark the thousands.
+  return km === 0 || units.size > 0 || hasUnit(value)
+    ? attempt(() => readNumber(value, "km", { factor, mark: "unsure" }))
+    : undefined;
+}
+
+/** Each different radius that a feature gives, the largest first. @throws ProblemError */
+function radiiKmOf(name: string, feature: Feature): number[] {
+  const all = filledProperties(feature);
+  const given = all.filter(([key]) => namesRadius(key));
+  const unclear = ([key, value]: Property): never => {
+    throw problemError(
+      `${featureInWords(feature)}: ${quoted(String(value))} under ${quoted(key)} is not clear as a radius. Write it with its unit and no thousands separator, such as 1250 m.`,
+      name,
+    );
+  };
+  const radii = given
+    .filter(([, value]) => /\p{Nd}/u.test(String(value)))
+    .map((property) => {
+      const km = kmOf(property, all, feature) ?? -1;
+      return km >= 0 ? km : unclear(property);
+    })
+    .filter((km) => km > 0);
+  return radii.length === 0 && given.length > 0 ? unclear(given[0]) : [...new Set(radii)].sort((a, b) => b - a);
 }
 
 /** @throws ProblemError */
-export function withCircles(name: string, feature: Feature): Feature {
-  const radiusKm = feature.geometries.some(({ kind }) => kind === "point") ? radiusKmOf(name, feature) : undefined;
-  return radiusKm === undefined
-    ? feature
-    : {
-        ...feature,
-        geometries: feature.geometries.map((own) =>
-          own.kind === "point" ? { ...own, kind: "circle", radiusKm } : own,
-        ),
-      };
-}
-
-/** A table with columns for latitude, longitude and radius. Undefined if it has no such headers. @throws ProblemError */
-export function readCircleTable(sheet: SheetData): MapFile | undefined {
-  const filled = filledRows(sheet);
-  // Titles may stand above the headers, but a row with two numbers in it may be a zone.
-  const skipped = filled.findIndex(
-    (row) =>
-      headersIn(sheet.rows[row]).some(({ role }) => role === "lat") ||
-      sheet.rows[row].filter((cell) => /^-?[\d.,]+$/.test(textOf(cell))).length > 1,
-  );
-  const [first, ...rows] = filled.slice(Math.max(0, skipped));
-  const texts = (sheet.rows[first] ?? []).map(textOf);
-  const [lat, lon] = ["lat", "lon"].map(
-    (role) => headersIn(texts).find((header) => header.role === role)?.column ?? -1,
-  );
-  if (lat < 0 || lon < 0 || !texts.some((text) => /radius/i.test(text))) return undefined;
-  const features = rows.map((row): Feature => {
-    const degrees = (column: number, axis: "lat" | "lon"): number => {
-      const value = attempt(() => readDegrees(cellAt(sheet, row, column), axis));
-      if (value !== undefined) return value;
-      throw problemError(
-        isBlank(cellAt(sheet, row, column))
-          ? "This cell is empty, but its zone needs a position. Fill it in or clear the row."
-          : `${quoted(textOf(cellAt(sheet, row, column)))} is not in degrees.`,
-        sheet.name,
-        addressOf(row, column),
-      );
-    };
-    const properties = Object.fromEntries(texts.map((text, column) => [text, textOf(cellAt(sheet, row, column))]));
+export function withCircles(name: string, file: MapFile): MapFile {
+  const withSeveral: string[] = [];
+  const features = file.features.map((feature): Feature => {
+    const [radiusKm, other] = feature.geometries.some(({ kind }) => kind === "point") ? radiiKmOf(name, feature) : [];
+    if (radiusKm === undefined) return feature;
+    if (other) withSeveral.push(featureInWords(feature));
     return {
-      place: `Row ${row + 1}`,
-      name: nameAmong(properties),
-      properties,
-      geometries: [{ kind: "point", at: { x: degrees(lon, "lon"), y: degrees(lat, "lat") } }],
+      ...feature,
+      geometries: feature.geometries.map((own) => (own.kind === "point" ? { ...own, kind: "circle", radiusKm } : own)),
     };
   });
-  return { features, notes: [] };
+  const notes = withSeveral.length > 0 ? [`The largest of several radii was used for ${listed(withSeveral)}.`] : [];
+  return { ...file, features, notes: [...file.notes, ...notes] };
 }

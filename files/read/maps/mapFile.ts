@@ -1,6 +1,6 @@
 /** What every map format is read into. Positions are still in the file's own grid: x first, or longitude. */
-import { figure, LIMITS, type Position, type Ring } from "../../../model";
-import { problemError, type ProblemError, READ_LIMITS, tooManyPoints } from "../../../workbook";
+import { figure, isNoFlyLabel, LIMITS, mentionsNoFly, type Position, type Ring } from "../../../model";
+import { type DecimalMark, problemError, type ProblemError, READ_LIMITS, tooManyPoints } from "../../../workbook";
 
 export type Geometry =
   | { kind: "point"; at: Position }
@@ -23,7 +23,11 @@ export interface Feature {
   /** The folders or layers that hold it. */
   folder?: string;
   properties: Record<string, unknown>;
+  /** For the numbers among its properties that are text, if it is a row of a table. */
+  decimalMark?: DecimalMark;
   geometries: (Geometry & { floor?: Floor })[];
+  /** Why it has no shape, if the notes of its file already count it: "has no shape". */
+  lack?: string;
   /** As a zone, it is to be stayed inside. */
   isFence?: boolean;
   /** An airspace file says that flight here is free. */
@@ -33,6 +37,8 @@ export interface Feature {
 }
 
 export interface MapFile {
+  /** The name that it gives itself. */
+  title?: string;
   features: Feature[];
   notes: string[];
   /** An EPSG code or a .prj file's text. */
@@ -48,12 +54,16 @@ export const MAX_DEPTH = 100;
 export const tooDeep = (name: string): ProblemError =>
   problemError(`It is nested more than ${MAX_DEPTH} levels deep, which no map or scenario needs.`, name);
 
-const ZONE_WORDS =
-  /\bno[\s_-]*(fly|flight|drone)|\bkeep[\s_-]*out|\bexclusion|\bNFZ|\b(restricted|prohibited) (area|zone|airspace)|flugverbot/i;
+const isYes = (value: unknown): boolean => /^(true|yes|y|x|1)$/i.test(String(value));
 
-/** By the user's word, or else by its own name or its folder's. */
-export const isNamedAsZone = ({ name = "", folder = "", use }: Feature): boolean =>
-  use ? use === "zone" : ZONE_WORDS.test(`${folder} / ${name}`);
+/** By the user's word, or else by its own name, its folder's, or a property such as `type: "no-fly"` or `no_fly: true`. */
+export const isNamedAsZone = ({ name = "", folder = "", properties, use }: Feature): boolean =>
+  use
+    ? use === "zone"
+    : mentionsNoFly(`${folder} / ${name}`) ||
+      Object.entries(properties).some(
+        ([key, value]) => (typeof value === "string" && isNoFlyLabel(value)) || (isNoFlyLabel(key) && isYes(value)),
+      );
 
 export const featureInWords = ({ place, name }: Feature): string => (name ? `${place} (${name.slice(0, 60)})` : place);
 

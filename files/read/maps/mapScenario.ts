@@ -3,9 +3,11 @@ import {
   counted,
   eastwardDeg,
   InputError,
+  isNoFlyLabel,
   type LatLon,
   listed,
   maxOf,
+  mentionsNoFly,
   minOf,
   parseScenario,
   type Path,
@@ -55,18 +57,35 @@ function checkNotAirspace(name: string, { isAirspace }: MapFile): void {
   if (isAirspace) throw problemError("It holds airspace. Add it to a scenario as no-fly zones (--no-fly).", name);
 }
 
-export async function areaFrom(
-  name: string,
-  file: MapFile,
-  options: MapOptions,
-): Promise<{ area: GivenArea; notes: string[] }> {
+/** A file's name may be the only sign that some of its shapes are zones. */
+function checkZonesAreMarked(name: string, { title = "", features }: MapFile): void {
+  const shapes = features.filter(({ geometries }) => geometries.some(({ kind }) => kind !== "point"));
+  const hasZones = [name, title].some((own) => isNoFlyLabel(own) || (mentionsNoFly(own) && shapes.length > 1));
+  if (hasZones && !features.some((feature) => feature.use || isNamedAsZone(feature)))
+    throw problemError(
+      "Its name speaks of no-fly zones, but nothing in it is marked as one, so all of it would be flown over. " +
+        'Import it as No-fly zones (--no-fly), or put "no-fly" in the name of each zone. If it has none, rename it.',
+      name,
+    );
+}
+
+/** For a file that is to give an outline and nothing else. @throws ProblemError */
+export function checkHasNoZones(name: string, file: MapFile): void {
   checkNotAirspace(name, file);
+  checkZonesAreMarked(name, file);
   const zone = file.features.find(isNamedAsZone);
   if (zone)
     throw problemError(
       `${featureInWords(zone)} seems to be a no-fly zone, and an outline would make it ground to fly. Read the file as a whole scenario, or part it in two.`,
       name,
     );
+}
+
+export async function areaFrom(
+  name: string,
+  file: MapFile,
+  options: MapOptions,
+): Promise<{ area: GivenArea; notes: string[] }> {
   const { points, patches, notes } = await onEarth(name, file, options);
   if (patches.length === 0)
     throw problemError(
@@ -101,11 +120,12 @@ export async function withNamedZones(
   readGround: (ground: MapFile) => Promise<Source>,
 ): Promise<Source> {
   checkNotAirspace(name, file);
+  checkZonesAreMarked(name, file);
   const [zones, rest] = [true, false].map((is) => file.features.filter((feature) => isNamedAsZone(feature) === is));
   if (zones.length > 0 && rest.length === 0) checkNotAirspace(name, { ...file, isAirspace: true });
   const source = await readGround({ ...file, features: rest });
   if (zones.length === 0) return source;
-  const why = zones.some(({ use }) => use) ? "" : ", by their names or their folder's";
+  const why = zones.some(({ use }) => use) ? "" : ", by their names, folders or properties";
   source.notes.push(`Read as no-fly zones${why}: ${listed(zones.map(featureInWords))}.`);
   return withZonesFrom(source, name, { ...file, features: zones, notes: [] }, options);
 }

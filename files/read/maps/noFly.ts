@@ -32,8 +32,8 @@ import {
 } from "../../../model";
 import { inFile, problemError, type Source } from "../../../workbook";
 import { withCircles } from "./circles";
-import { featureInWords, type Floor, type MapFile } from "./mapFile";
-import { onEarth, type Patch, ringsOfPatch, type ShapeOptions } from "./onEarth";
+import { type Feature, featureInWords, type Floor, type MapFile } from "./mapFile";
+import { type OnEarth, onEarth, type Patch, ringsOfPatch, type ShapeOptions } from "./onEarth";
 
 export interface ZoneOptions extends ShapeOptions {
   /** Above sea level, of all the ground that is flown over or launched from. */
@@ -141,6 +141,28 @@ function inReach<T extends { zone: NoFlyZone }>(scenario: Scenario, all: T[]): T
   return all.filter((own) => !waiting.has(own));
 }
 
+/** Whatever was given as a zone, but has no shape to keep out of, stops the reading. @throws ProblemError */
+function checkAllAreZones(name: string, file: MapFile, found: OnEarth, scenario: Scenario): void {
+  const fail = (feature: Feature, why: string, remedy = "Mend it"): never => {
+    throw problemError(`${featureInWords(feature)} ${why}, so it cannot be a zone. ${remedy}, or take it out.`, name);
+  };
+  // A point beside a polygon in one feature only marks where its label goes.
+  const bare = found.points.find(({ feature }) => !found.patches.some((patch) => patch.feature === feature));
+  if (bare) fail(bare.feature, "is a point with no radius", "Give it a radius");
+  const empty =
+    file.features.find(({ geometries }) => geometries.length === 0) ??
+    found.slivers.find(({ corners }) => corners.length === 0)?.feature;
+  if (empty) fail(empty, empty.lack ?? "has no shape");
+  // Published airspace often has slivers, which do no harm far away or as parts of a larger zone.
+  const [sliver] = inReach(
+    scenario,
+    found.slivers
+      .filter(({ feature }) => !found.patches.some((patch) => patch.feature === feature))
+      .map(({ feature, corners }) => ({ feature, zone: { ring: corners } })),
+  );
+  if (sliver) fail(sliver.feature, "has no area");
+}
+
 export async function withZonesFrom(
   source: Source,
   name: string,
@@ -153,18 +175,9 @@ export async function withZonesFrom(
       "Its zones are on the Earth, but the scenario is in x and y. Give the scenario in latitudes and longitudes.",
       name,
     );
-  const { points, patches, notes } = await onEarth(
-    name,
-    { ...file, holdsZones: true, features: file.features.map((own) => withCircles(name, own)) },
-    options,
-  );
-  // A point beside a polygon in one feature only marks where its label goes.
-  const bare = points.find(({ feature }) => !patches.some((patch) => patch.feature === feature));
-  if (bare)
-    throw problemError(
-      `${featureInWords(bare.feature)} is a point with no radius, so it cannot be a zone. Give it a radius, or take it out.`,
-      name,
-    );
+  const found = await onEarth(name, { ...withCircles(name, file), holdsZones: true }, options);
+  const { points, patches, notes } = found;
+  checkAllAreZones(name, file, found, scenario);
   const places = placesOf(scenario);
   if (patches.length === 0)
     throw problemError(`It has no polygon or circle to be a zone. ${notes.join(" ")}`.trim(), name);

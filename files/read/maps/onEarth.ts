@@ -53,6 +53,8 @@ export interface Patch {
 export interface OnEarth {
   points: { feature: Feature; at: LatLon }[];
   patches: Patch[];
+  /** Polygons that have no area, with what corners they have. */
+  slivers: { feature: Feature; corners: LatLon[] }[];
   notes: string[];
 }
 
@@ -103,11 +105,11 @@ export const onEarth = (
 ): Promise<OnEarth> =>
   withGrids((gridOf) => {
     const grid = crs === undefined || IN_DEGREES.test(crs) ? undefined : gridOf(crs);
-    const found: OnEarth = { points: [], patches: [], notes: [...file.notes, ...(grid?.notes ?? [])] };
+    const found: OnEarth = { points: [], patches: [], slivers: [], notes: [...file.notes, ...(grid?.notes ?? [])] };
     const [lines, closedLines, flawed] = [
       new Set<Feature>(),
       new Set<Feature>(),
-      new Set(file.features.filter(({ geometries }) => geometries.length === 0)),
+      new Set(file.features.filter(({ geometries, lack }) => geometries.length === 0 && !lack)),
     ];
     const isBesideWaypoints = file.hasTracks && file.features.some(({ geometries }) => geometries[0]?.kind === "point");
     for (const feature of file.features) {
@@ -150,10 +152,9 @@ export const onEarth = (
             shape: { rings: geometry.rings.slice(1).map(along) },
           });
         else if (geometry.kind === "polygon") {
-          const sized = geometry.rings
-            .map(along)
-            .filter(hasArea)
-            .map((ring) => ({ ring, size: spreadOf(ring) }));
+          const all = geometry.rings.map(along);
+          const sized = all.filter(hasArea).map((ring) => ({ ring, size: spreadOf(ring) }));
+          if (sized.length === 0) found.slivers.push({ feature, corners: all.flat() });
           if (sized.length === 0 || sized.length < geometry.rings.length) flawed.add(feature);
           const rings = sized.sort((a, b) => b.size - a.size).map(({ ring }) => ring);
           if (rings.length > 0 && edgeKm !== undefined && !isZone)

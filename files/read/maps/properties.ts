@@ -58,7 +58,7 @@ export function propertiesOf(name: string, features: Feature[], choices: ColumnC
   const leftOut = keys.filter(
     (key, column) =>
       !used.some((header) => header.column === column) &&
-      !features.some((own) => own.name === own.properties[key] && own.name),
+      !features.some((own) => own.name === textOf(cellOfValue(own.properties[key])) && own.name),
   );
   const problems: string[] = [];
   const hidesLimit = (key: string): boolean =>

@@ -1,7 +1,7 @@
-/** Well-known text: a file of geometries, or a table with a column of them. */
+/** Well-known text: a file of geometries, or the cells of a table. */
 import { listed } from "../../../model";
-import { type Cell, cellAt, filledRows, problemError, quoted, type SheetData, textOf } from "../../../workbook";
-import { Geometries, nameAmong } from "./geoJson";
+import { problemError, quoted } from "../../../workbook";
+import { Geometries } from "./geoJson";
 import { type Feature, type MapFile, MAX_DEPTH, tooDeep } from "./mapFile";
 
 const KINDS = ["Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon", "GeometryCollection"];
@@ -59,7 +59,7 @@ function parsed(name: string, text: string, place: string): { shapes: object[]; 
   return { shapes, srid };
 }
 
-function featuresIn(name: string, entries: (Omit<Feature, "geometries"> & { text: string })[]): MapFile {
+export function featuresIn(name: string, entries: (Omit<Feature, "geometries"> & { text: string })[]): MapFile {
   const [geometries, grids] = [new Geometries(name), new Set<string>()];
   const features = entries.map(({ text, ...feature }) => {
     const { shapes, srid } = parsed(name, text, (geometries.place = feature.place));
@@ -72,24 +72,3 @@ function featuresIn(name: string, entries: (Omit<Feature, "geometries"> & { text
 
 export const readWkt = (name: string, text: string): MapFile =>
   featuresIn(name, [{ place: "Its text", properties: {}, text }]);
-
-/** Undefined unless a column holds lines or polygons. A table of points alone is read as any other. */
-export function readWktTable(sheet: SheetData): MapFile | undefined {
-  const isShape = (cell: Cell): boolean => isWkt(textOf(cell)) && !/^(SRID=4326;)?POINT/i.test(textOf(cell));
-  const rows = filledRows(sheet);
-  const column = rows.map((row) => sheet.rows[row].findIndex(isShape)).find((index) => index >= 0);
-  if (column === undefined) return undefined;
-  const headers = isWkt(textOf(cellAt(sheet, rows[0], column))) ? [] : sheet.rows[rows.shift() as number].map(textOf);
-  const entries = rows.map((row) => {
-    const properties = Object.fromEntries(
-      headers.flatMap((header, c) => (c === column ? [] : [[header, textOf(cellAt(sheet, row, c))]])),
-    );
-    return {
-      place: `Row ${row + 1}`,
-      name: nameAmong(properties),
-      properties,
-      text: textOf(cellAt(sheet, row, column)) || "?",
-    };
-  });
-  return featuresIn(sheet.name, entries);
-}

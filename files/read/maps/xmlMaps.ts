@@ -43,6 +43,7 @@ function positionOf(name: string, line: number, values: string[]): Position {
   throw problemError(`The position on line ${line} is ${quoted(values.join(","))}, not longitude,latitude.`, name);
 }
 
+const FEATURE = /^(Placemark|NetworkLink)$/;
 const CONTAINER = /^(Document|Folder|NetworkLink)$/;
 
 const UNREAD: Record<string, string> = {
@@ -76,12 +77,13 @@ export function readKml(
   const [features, unread, tally] = [[] as Feature[], [] as string[], new Tally(name)];
   let [feature, key]: [Feature | undefined, string] = [undefined, ""];
   let rings: Ring[] = [];
+  let title: string | undefined;
   walk(name, "KML", text, {
     open(path, attributes, line) {
       const tag = path[path.length - 1];
       if (Object.hasOwn(UNREAD, tag)) unread.push(UNREAD[tag]);
       if (CONTAINER.test(tag)) folders.push("");
-      if (tag === "Placemark")
+      if (FEATURE.test(tag))
         feature = {
           place: `Line ${line}`,
           folder: folders
@@ -96,6 +98,7 @@ export function readKml(
     },
     close(path, content, line) {
       const [tag, parent] = [path[path.length - 1], path[path.length - 2]];
+      if (tag === "name" && parent === "Document") title ??= content;
       if (tag === "name" && CONTAINER.test(parent)) folders[folders.length - 1] = content;
       if (CONTAINER.test(tag)) folders.pop();
       const layer = tag === "href" && path.includes("NetworkLink") ? linked(content) : undefined;
@@ -105,13 +108,14 @@ export function readKml(
           ...own,
           features: own.features.map((one) => ({
             ...one,
-            folder: [...folders.slice(1), one.folder].filter(Boolean).join(" / "),
+            folder: [...folders.slice(1), feature?.name, one.folder].filter(Boolean).join(" / "),
           })),
         });
         unread.splice(unread.lastIndexOf(UNREAD.NetworkLink), 1);
+        feature = undefined;
       }
       if (!feature) return;
-      if (tag === "name" && parent === "Placemark") feature.name = content || undefined;
+      if (tag === "name" && FEATURE.test(parent)) feature.name = content || undefined;
       else if (tag === "SimpleData" || (tag === "value" && parent === "Data")) feature.properties[key] = content;
       else if (tag === "description" && content) feature.properties.description = content;
       else if (tag === "coord" && parent === "Track") rings[0]?.push(positionOf(name, line, content.split(/\s+/)));
@@ -130,15 +134,18 @@ export function readKml(
           feature.geometries.push(
             parent === "LinearRing" ? { kind: "polygon", rings: [places] } : { kind: "line", line: places },
           );
-      } else if (tag === "Placemark") {
-        if (feature.geometries.length === 0) unread.push("placemark with no shape");
-        else features.push({ ...feature, name: feature.name ?? nameAmong(feature.properties) });
+      } else if (FEATURE.test(tag)) {
+        const isEmpty = feature.geometries.length === 0;
+        if (isEmpty && tag === "Placemark") unread.push("placemark with no shape");
+        const lack = tag === "Placemark" ? "has no shape" : "links to a layer that is not in this file";
+        features.push({ ...feature, name: feature.name ?? nameAmong(feature.properties), ...(isEmpty && { lack }) });
         feature = undefined;
       }
     },
   });
   const kinds = [...groupBy(unread, String)].map(([kind, { length }]) => `${kind} (${figure(length)})`);
   return {
+    title,
     features: [...features, ...layers.flatMap((layer) => layer.features)],
     notes: [
       ...(kinds.length > 0 ? [`Left out of ${name}: ${listed(kinds)}.`] : []),

@@ -5,7 +5,7 @@ import type { Reading } from "../reading";
 import { quoted } from "../values/numbers";
 import { chosenAmong, type ColumnChoices, HOW_TO_CHOOSE } from "./choices";
 import { companionsOf } from "./companions";
-import { doubtsAbout } from "./doubts";
+import { doubtsAbout, doubtsAboutZones } from "./doubts";
 import { GRID_NAME, type Header, isCoordinate, mayBeLimit } from "./headers";
 import { type Cells, columnCount, valuesIn } from "./tableCells";
 import { isNumber, type TableLayout } from "./tableLayout";
@@ -78,7 +78,8 @@ export function accountedFor(
   reading: Reading,
   given: TableLayout,
   { choices = {}, crs }: TableOptions,
-  guessesNames: boolean,
+  /** False for a table of a scenario sheet, whose columns are fixed. */
+  isOwnTable: boolean,
 ): Accounted {
   const table = { ...given, rows: pointRows(given) };
   const { settled } = chosenAmong(table.sheet.name, table.texts, columnCount(table), choices);
@@ -95,18 +96,20 @@ export function accountedFor(
     free(),
     crs !== undefined || columns.some(({ text }) => GRID_NAME.test(text) && columns[0].role === "x"),
   );
+  if (isOwnTable) {
+    const sure = free().filter((column) => !doubts.some(([own]) => own === column));
+    if (!columns.some(({ role }) => role === "id")) columns.push(...namesAmong(table, sure));
+    const names = columns.find(({ role }) => role === "id")?.column;
+    const unsettled = range(columnCount(table)).filter(
+      (column) => sure.includes(column) || (column === names && !settled.has(column)),
+    );
+    doubts.push(...doubtsAboutZones(table, unsettled, names));
+  }
   for (const [column, why] of doubts)
     reading.complain(
       table.headerRow ?? table.rows[0],
       column,
-      `Column ${columnWords(table, column)} ${why}. ${guessesNames ? HOW_TO_CHOOSE : "Mend its header, or clear it."}`,
-    );
-  if (guessesNames && !columns.some(({ role }) => role === "id"))
-    columns.push(
-      ...namesAmong(
-        table,
-        free().filter((column) => !doubts.some(([own]) => own === column)),
-      ),
+      `Column ${columnWords(table, column)} ${why}. ${isOwnTable ? HOW_TO_CHOOSE : "Mend its header, or clear it."}`,
     );
   for (const { row, column, columns: width } of table.sheet.merges ?? [])
     if (

@@ -4,6 +4,8 @@ import { type Cells, valuesIn } from "./tableCells";
 
 const MINUTES = /(^|[\s_(])(m|mm|mins?|minut\w+|['′’])[).]?$|[a-z]Min(utes)?$/i;
 const SECONDS = /(^|[\s_(])(s|ss|se[ck]s?|se[ckg][uo]nd\w*|["″”]|'')[).]?$|[a-z]Sec(onds)?$/i;
+/** "Height (m)" and "Hover (s)" give the unit of something else. */
+const OTHER_QUANTITY = /\p{L}{2}.*\(\w+\)$/u;
 const SIDES = {
   lat: /^(n|s|north|south|nord|süd|sud|norte|sur)$/i,
   lon: /^(e|w|o|east|west|ost|est|ouest|este|oeste|ovest)$/i,
@@ -38,10 +40,9 @@ export function companionsOf(table: Cells, columns: Header[], free: number[]): H
     ] as const) {
       const isNamed = (column: number): boolean => pattern.test(texts[column] ?? "");
       const named = free.find((column) => isNamed(column) && headerOf(texts[column], column)?.role === which);
-      const next =
-        free.includes(last + 1) && (isNamed(last + 1) || (!texts[last + 1] && all(last + 1, isSixtieth)))
-          ? last + 1
-          : undefined;
+      const isPart = (column: number): boolean =>
+        texts[column] ? isNamed(column) && !OTHER_QUANTITY.test(texts[column]) : all(column, isSixtieth);
+      const next = free.includes(last + 1) && isPart(last + 1) ? last + 1 : undefined;
       const isWhole = all(last, (text) => /^[-−+NSEW ]*\d+([.,]0+)? ?[°'′]?[NSEW]?$/i.test(text));
       if (!isWhole || !claim(`${which}${part}`, named ?? next)) break;
       last = (named ?? next) as number;

@@ -1,7 +1,7 @@
 /** What could change a value but was not understood. Reading stops there, since passing over it could give a wrong plan. */
-import { lookLikeDegrees, type Quantity } from "../../../model";
+import { isNoFlyLabel, lookLikeDegrees, mentionsNoFly, type Quantity } from "../../../model";
 import { cellAt, isBlank } from "../../cells";
-import { plainSigns, unitFactor } from "../values/numbers";
+import { plainSigns, quoted, unitFactor } from "../values/numbers";
 import { isPartOfAngle } from "./companions";
 import { GRID_NAME, type Header, isCoordinate, mayBeLimit } from "./headers";
 import { type Cells, valuesIn } from "./tableCells";
@@ -107,3 +107,15 @@ export function doubtsAbout(
   });
   return [...doubtsAboutUsed(table, columns, hasGrid), ...passedOver];
 }
+
+const IMPORT_AS_ZONES = "Every row here is a point to fly over, so import zones as No-fly zones (--no-fly)";
+
+/** Each of some columns that may mark a row as a no-fly zone, and why. `names` is the column of the points' names. */
+export const doubtsAboutZones = (table: Cells, columns: number[], names?: number): [column: number, why: string][] =>
+  columns.flatMap((column): [number, string][] => {
+    const text = table.texts[column] ?? "";
+    const said = valuesIn(table, column).find(column === names ? mentionsNoFly : isNoFlyLabel);
+    if (said) return [[column, `says ${quoted(said)}. ${IMPORT_AS_ZONES}`]];
+    const isOfZones = mentionsNoFly(text) || (/radius/i.test(text) && mentionsNoFly(table.sheet.name));
+    return isOfZones ? [[column, `may describe no-fly zones. ${IMPORT_AS_ZONES}`]] : [];
+  });

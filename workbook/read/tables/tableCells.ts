@@ -1,5 +1,5 @@
 import { maxOf } from "../../../model";
-import { cellAt, type SheetData, textOf } from "../../cells";
+import { cellAt, isBlank, type SheetData, textOf } from "../../cells";
 
 /** A table's cells, before it is known what its columns are. */
 export interface Cells {
@@ -18,3 +18,15 @@ export const columnCount = ({ sheet, rows, texts }: Cells): number =>
     texts.length,
     maxOf(rows, (row) => sheet.rows[row].length),
   );
+
+/** In a text file, a row wider than the first has a separator inside a value, and its values are in the wrong columns. */
+export function tooWideRows(
+  { sheet, headerRow, rows, texts }: Cells & { headerRow?: number },
+  delimiter: string,
+): { row: number; column: number; message: string }[] {
+  const width = Math.max(texts.length, sheet.rows[headerRow ?? rows[0]].length);
+  const message = `This row has more values than the first. Put quotes around any value with a "${delimiter}" in it.`;
+  return rows
+    .filter((row) => sheet.rows[row].slice(width).some((cell) => !isBlank(cell)))
+    .map((row) => ({ row, column: width, message }));
+}

@@ -19,6 +19,9 @@ export interface TableLayout extends Cells {
 
 const MAX_TITLE_ROWS = 100;
 
+export const titleNotes = (hasTitle: boolean, firstRow: number): string[] =>
+  hasTitle ? [`Everything above row ${firstRow + 1} was taken as a title.`] : [];
+
 export const filledRows = (sheet: SheetData, from = 0, to = sheet.rows.length): number[] =>
   range(Math.max(0, to - from))
     .map((i) => from + i)
@@ -136,7 +139,7 @@ function byChoices(sheet: SheetData, filled: number[], choices: ColumnChoices): 
     if (!isData && cells.length === 1 && !holdsPoint(sheet, under.rows[0], chosen) && texts.filter(Boolean).length < 2)
       continue;
     const table = isData ? { sheet, texts: [], rows: filled.slice(i) } : { ...under, headerRow: row };
-    const notes = i > 0 ? [`Everything above row ${row + 1} was taken as a title.`] : [];
+    const notes = titleNotes(i > 0, row);
     return { ...table, columns: columnsOf(table, row, choices) ?? [], notes };
   }
   return undefined;
@@ -189,7 +192,7 @@ function byContent(sheet: SheetData, filled: number[]): TableLayout | undefined 
         : ["x", "y"];
   const columns = used.map((column, i): Header => ({ role: roles[i], column, rank: 0, text: "" }));
   if (numbered) columns.push({ role: "id", column: measures[0], rank: 0, text: "" });
-  const notes = first > 0 ? [`Everything above row ${rows[0] + 1} was taken as a title.`] : [];
+  const notes = titleNotes(first > 0, rows[0]);
   if (roles[0] === "x")
     notes.push("There are no headers. If these are degrees, put the headers lat and lon above them.");
   return { sheet, texts: [], rows, columns, notes };
