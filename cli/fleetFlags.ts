@@ -67,7 +67,7 @@ export async function withFleetFlags(source: Source, flags: Flags): Promise<Sour
   let { scenario } = source;
   if (picked.length > 0 && !file && scenario.ceilingM === undefined) {
     scenario = { ...scenario, ceilingM: SMALL_AIRCRAFT_CEILING_M };
-    notes.push(`The ceiling is taken as ${SMALL_AIRCRAFT_CEILING_M} m. Give another with --ceiling.`);
+    notes.push(`The ceiling is taken as ${SMALL_AIRCRAFT_CEILING_M} m. To change that, give a Ceiling (--ceiling).`);
   }
   if (file || picked.length > 0)
     scenario = atFlags(

@@ -80,7 +80,7 @@ function* noFlyDoubts({ points, noFly = [] }: Scenario): Generator<Issue> {
   for (const [i, { id = "" }] of points.entries())
     if (mentionsNoFly(id))
       yield {
-        path: ["points", i],
+        path: ["points", i, "id"],
         message: `${id} is named like a no-fly zone, but it is a point to watch, so UAVs fly over it. Move it to the no-fly zones, or rename it.`,
       };
   for (const [i, zone] of noFly.entries())

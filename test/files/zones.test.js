@@ -142,7 +142,7 @@ test.each([
   ["a.csv", "name,lat,lon,Keep out (m)\nTower,47.2,9.1,\nMast,47.1,9.2,300", { D: "ignore" }],
   ["no-fly.csv", "name,lat,lon,radius\nTower,47,9,200\nMast,47.1,9,300", { D: "ignore" }],
 ])("%s with %j is read as points only once its column is confirmed", async (name, text, choices) => {
-  await expect(read(name, text)).rejects.toThrow(/Column [AD] .*import zones as No-fly zones/);
+  await expect(read(name, text)).rejects.toThrow(/Column [AD] .*Import any zones as No-fly zones/);
   expect((await read(name, text, { choices })).scenario.points).toHaveLength(2);
 });
 

@@ -108,7 +108,8 @@ export function doubtsAbout(
   return [...doubtsAboutUsed(table, columns, hasGrid), ...passedOver];
 }
 
-const IMPORT_AS_ZONES = "Every row here is a point to fly over, so import zones as No-fly zones (--no-fly)";
+const IMPORT_AS_ZONES =
+  "Each row here would be flown over. Import any zones as No-fly zones (--no-fly), or confirm that there are none";
 
 /** Each of some columns that may mark a row as a no-fly zone, and why. `names` is the column of the points' names. */
 export const doubtsAboutZones = (table: Cells, columns: number[], names?: number): [column: number, why: string][] =>
