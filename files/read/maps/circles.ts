@@ -29,21 +29,30 @@ const namesRadius = (key: string): boolean =>
 /** Whether a property is read for a circle. */
 export const isOfRadius = (key: string): boolean => namesRadius(key) || namesUnit(key);
 
-/** The size in km of each unit that is stated for the radius under `key`. One that is not clear is NaN. */
-function statedUnits(key: string, all: Property[]): number[] {
+/** The size in km of each unit in a property's own name. One that is not clear is NaN. */
+function unitsInKey(key: string): number[] {
   const words = headerWords(key);
-  const inKey = words.flatMap((word) => unitFactor(word, "km") ?? []);
+  // In "Radius at 400 ft", the unit belongs to the number.
+  const units = words.flatMap((word, i) => (/^\d+$/.test(words[i - 1] ?? "") ? [] : (unitFactor(word, "km") ?? [])));
   const last = words.at(-1) ?? "";
   const endsAsUnit = !RADIUS.test(last) && /^\D/.test(last) && (last.length <= 2 || /[)\]]\s*$/.test(key));
-  if (inKey.length > 0 || endsAsUnit) return inKey.length > 0 ? inKey : [NaN];
+  return units.length === 0 && endsAsUnit ? [NaN] : units;
+}
+
+/** The same, with the units that other properties give for the radius under `key`. */
+function statedUnits(key: string, all: Property[]): number[] {
+  const inKey = unitsInKey(key);
   const hasHeights = all.some(([own]) => HEIGHT.test(own));
-  return all
+  const beside = all
     .filter(([own]) => namesUnit(own))
-    .map(([own, unit]) => {
+    .flatMap(([own, unit]) => {
       const km = unitFactor(String(unit).trim(), "km") ?? NaN;
-      // A plain "Unit: ft" beside a height may be the height's alone.
-      return hasHeights && km < METRE_KM && !RADIUS.test(own) ? NaN : km;
+      if (RADIUS.test(own)) return km;
+      // A plain "Unit" may be a height's, or a body of people.
+      if (inKey.length > 0) return hasHeights || Number.isNaN(km) ? [] : km;
+      return hasHeights && km < METRE_KM ? NaN : km;
     });
+  return [...inKey, ...beside];
 }
 
 /** Undefined if it is not clear. */
