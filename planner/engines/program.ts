@@ -39,6 +39,8 @@ export interface Solver {
   deadline: Deadline;
   /** A first plan is mended past the deadline, but not past this. */
   lastCall?: Deadline;
+  /** The search is only for advice, so it gives up at the deadline even if it has no plan. */
+  isForAdvice?: boolean;
 }
 
 export const costOf = (program: IntegerProgram, values: number[]): number =>

@@ -3,7 +3,7 @@ import { isFlown, type Plan, type Scenario } from "../../model";
 import { deadlineIn, progressReporter, type SolveContext, Timekeeper } from "../engines";
 import { placesOf, siteOf } from "../site";
 import { checkSize } from "./fleet";
-import { claimsOf, named, planOf, remarksOn, verify } from "./report";
+import { claimsOf, mayLackStock, named, planOf, remarksOn, stockAdvice, verify } from "./report";
 import { budgetFor, runMethod } from "./search";
 import { taskOf } from "./task";
 
@@ -25,10 +25,13 @@ export function planStations(scenario: Scenario, context: SolveContext): Plan {
     // Sorties that there was no time to settle keep their worst-case times, so more time could change the plan.
     if (isFlown(scenario) && settling.passed()) outcome.stopped ??= budget.whyStopped();
     verify(plan, task, outcome.onBorders ? places.places : []);
+    const advising = mayLackStock(plan, task) ? budget.finishing() : undefined;
+    const advice = advising ? stockAdvice(task, outcome, advising) : [];
+    if (advising?.passed()) outcome.stopped ??= budget.whyStopped();
     return {
       ...plan,
       ...claimsOf(plan, outcome, places),
-      ...remarksOn(plan, task, outcome, places),
+      ...remarksOn(plan, task, outcome, places, advice),
       solveSeconds: Math.round(1000 * clock.elapsedSeconds()) / 1000,
     };
   });

@@ -2,6 +2,6 @@
 export { claimsOf } from "./claims";
 export { holdAll } from "./cuts";
 export { named, type NamedRegion, planOf } from "./plan";
-export { remarksOn } from "./remarks";
+export { mayLackStock, remarksOn, stockAdvice } from "./remarks";
 export { verify } from "./verify";
 export { planRemarks } from "./warnings";

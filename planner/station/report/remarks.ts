@@ -18,6 +18,7 @@ import {
   sumOf,
   widthOf,
 } from "../../../model";
+import { type Deadline, unlessLate } from "../../engines";
 import type { Places } from "../../site";
 import { airframesOf, type AssignedRegion, costOfRegions, meetsLimits } from "../fleet";
 import type { Outcome } from "../search";
@@ -73,9 +74,13 @@ function stockWarnings(task: Task, withFleet: (task: Task) => AssignedRegion[]):
   return [`The stock is too small. With ${more}, the limits can be met.`];
 }
 
-function remedies(task: Task, { withFleet }: Outcome): string[] {
+export const mayLackStock = (plan: Plan, { fleet }: Task): boolean =>
+  !plan.meetsLimits && fleet.some(({ stock }) => stock < Infinity);
+
+/** A search with more stock can take far longer than the plan's own did, so it is given up at the deadline. */
+export function stockAdvice(task: Task, { withFleet }: Outcome, deadline: Deadline): string[] {
   try {
-    return stockWarnings(task, withFleet);
+    return unlessLate(deadline, () => stockWarnings(task, (trial) => withFleet(trial, deadline))) ?? [];
   } catch (error) {
     // More stock would make a plan too large to compute. The plan in hand still stands.
     if (error instanceof InputError) return [];
@@ -83,7 +88,13 @@ function remedies(task: Task, { withFleet }: Outcome): string[] {
   }
 }
 
-export function remarksOn(plan: Plan, task: Task, outcome: Outcome, places: Places): Pick<Plan, "notes" | "warnings"> {
+export function remarksOn(
+  plan: Plan,
+  task: Task,
+  outcome: Outcome,
+  places: Places,
+  advice: string[],
+): Pick<Plan, "notes" | "warnings"> {
   const { assignedRegions, beforeMerge, splitCount, onBorders } = outcome;
   const own = planRemarks(plan, task);
   return {
@@ -95,7 +106,7 @@ export function remarksOn(plan: Plan, task: Task, outcome: Outcome, places: Plac
     ],
     warnings: [
       ...own.warnings,
-      ...(plan.meetsLimits ? [] : remedies(task, outcome)),
+      ...advice,
       ...plan.warnings,
       ...places.warnings,
       ...(splitCount > 0 ? [splitWarning(splitCount)] : onBorders ? sliverWarnings(plan, task) : []),

@@ -1,6 +1,6 @@
 /** One method from start to finish: a look at the others, its own search, and merging. */
 import { type Alternative, isJoint, type Plan, type Scenario, type StationMethod } from "../../../model";
-import { type Solver, unlessLate } from "../../engines";
+import { type Deadline, type Solver, unlessLate } from "../../engines";
 import { type AssignedRegion, checkNotTooFine, merged, polished, smoothed } from "../fleet";
 import { quickAlternatives } from "../joint";
 import type { Task } from "../task";
@@ -15,7 +15,7 @@ export interface Outcome extends Pick<Found, "assignedRegions" | "idle" | "split
   /** What the joint methods are sure to reach. */
   alternatives: Alternative[];
   /** The method's quickest answer for the same ground with another fleet, to tell what more stock would do. */
-  withFleet(task: Task): AssignedRegion[];
+  withFleet(task: Task, deadline: Deadline): AssignedRegion[];
 }
 
 /**
@@ -24,7 +24,9 @@ export interface Outcome extends Pick<Found, "assignedRegions" | "idle" | "split
  */
 function alternativesFor(task: Task, early: Solver): (late: Solver) => Alternative[] {
   const look = (solver: Solver): Alternative[] =>
-    solver.deadline.passed() ? [] : (unlessLate(solver.deadline, () => quickAlternatives(task, solver)) ?? []);
+    solver.deadline.passed()
+      ? []
+      : (unlessLate(solver.deadline, () => quickAlternatives(task, { ...solver, isForAdvice: true })) ?? []);
   const first = look(early);
   if (!early.deadline.passed()) return () => first;
   return (late) => {
@@ -57,6 +59,6 @@ export function runMethod({ method, merge }: Scenario, work: Work): Outcome {
     beforeMerge: merge ? found.assignedRegions : undefined,
     onBorders: !isJoint(method) && assignedRegions.length === found.assignedRegions.length,
     alternatives: others,
-    withFleet: (own) => found.withFleet(own, finisher),
+    withFleet: (own, deadline) => found.withFleet(own, { engine, deadline, isForAdvice: true }),
   };
 }

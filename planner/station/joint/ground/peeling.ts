@@ -43,9 +43,9 @@ function bandsOf(
     .sort((a, b) => a.price / (a.km2 + 1e-9) - b.price / (b.km2 + 1e-9));
 }
 
-/** Once time is up, a plan that has not been finished is given up, if there is another. */
+/** Once time is up, a plan that has not been finished is given up, if there is another or none is needed. */
 export const isGivenUp = ({ solver, toBeat }: SearchContext): boolean =>
-  solver.deadline.passed() && toBeat() < Infinity;
+  solver.deadline.passed() && (solver.isForAdvice === true || toBeat() < Infinity);
 
 /** The cheapest sharing found that costs less than `below`. */
 export function peeled(
